@@ -1,0 +1,44 @@
+/** The model, distributions, results, and the plugin interfaces with their discovery. */
+@org.jspecify.annotations.NullMarked
+module org.asn.core {
+  requires transitive org.jspecify;
+  requires com.google.common;
+  requires commons.math3;
+  requires org.apache.commons.statistics.distribution;
+  requires org.apache.commons.rng.api;
+
+  exports org.asn.distribution;
+  exports org.asn.evaluation;
+  exports org.asn.format;
+  exports org.asn.method;
+  exports org.asn.model;
+  exports org.asn.plugin;
+  exports org.asn.settings;
+  exports org.asn.internal to
+      org.asn.quadrature,
+      org.asn.montecarlo,
+      org.asn.optimizer,
+      org.asn.io,
+      org.asn.report,
+      org.asn.cli;
+
+  uses org.asn.distribution.DistributionType;
+  uses org.asn.evaluation.Evaluator;
+  uses org.asn.format.NetworkFormat;
+  uses org.asn.method.AllocationMethod;
+
+  provides org.asn.distribution.DistributionType with
+      org.asn.internal.distribution.PointTypes.Constant,
+      org.asn.internal.distribution.PointTypes.Discrete,
+      org.asn.internal.distribution.PointTypes.Empirical,
+      org.asn.internal.distribution.PointTypes.Cumulative,
+      org.asn.internal.distribution.BoundedTypes.Uniform,
+      org.asn.internal.distribution.BoundedTypes.Triangular,
+      org.asn.internal.distribution.BoundedTypes.Pert,
+      org.asn.internal.distribution.BoundedTypes.Beta,
+      org.asn.internal.distribution.CutTypes.Normal,
+      org.asn.internal.distribution.CutTypes.Lognormal,
+      org.asn.internal.distribution.CutTypes.Exponential,
+      org.asn.internal.distribution.CutTypes.Gamma,
+      org.asn.internal.distribution.CutTypes.Weibull;
+}

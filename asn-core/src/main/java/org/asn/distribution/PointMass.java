@@ -1,0 +1,32 @@
+package org.asn.distribution;
+
+/** A duration that has a chance of its own: a jump of the distribution function. */
+public final class PointMass {
+  private final double value;
+  private final double probability;
+
+  private PointMass(double value, double probability) {
+    this.value = value;
+    this.probability = probability;
+  }
+
+  /** Returns the point mass with the given chance at the given duration. */
+  public static PointMass of(double value, double probability) {
+    return new PointMass(value, probability);
+  }
+
+  /** Returns the duration. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns the chance of exactly this duration. */
+  public double probability() {
+    return probability;
+  }
+
+  @Override
+  public String toString() {
+    return value + " with probability " + probability;
+  }
+}

@@ -1,0 +1,37 @@
+package org.asn.evaluation;
+
+import org.asn.model.Amount;
+import org.asn.model.NetworkPath;
+
+/** A plan's chance and spend on one path. */
+public final class PathResult {
+  private final NetworkPath path;
+  private final Estimate onTime;
+  private final Amount spend;
+
+  PathResult(NetworkPath path, Estimate onTime, Amount spend) {
+    this.path = path;
+    this.onTime = onTime;
+    this.spend = spend;
+  }
+
+  /** Returns the path. */
+  public NetworkPath path() {
+    return path;
+  }
+
+  /** Returns the chance of being on time, given that the project takes this path. */
+  public double onTime() {
+    return onTime.value();
+  }
+
+  /** Returns the error of {@link #onTime}. */
+  public double error() {
+    return onTime.error();
+  }
+
+  /** Returns what the path costs. */
+  public Amount spend() {
+    return spend;
+  }
+}

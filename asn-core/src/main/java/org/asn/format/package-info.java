@@ -1,0 +1,3 @@
+/** The plugin interface for network files. */
+@org.jspecify.annotations.NullMarked
+package org.asn.format;

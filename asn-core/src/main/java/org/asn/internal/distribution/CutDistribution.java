@@ -1,0 +1,109 @@
+package org.asn.internal.distribution;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.asn.distribution.Distribution;
+import org.asn.internal.Text;
+
+/** A library distribution, cut to an interval, rescaled, and then shifted. */
+final class CutDistribution implements Distribution {
+  private final ContinuousDistribution whole;
+  private final double low;
+  private final double high;
+  private final double shift;
+  private final double belowLow;
+  private final double aboveLow;
+  private final double kept;
+
+  CutDistribution(ContinuousDistribution whole, double low, double high, double shift) {
+    if (!Double.isFinite(whole.getMean()) || !Double.isFinite(whole.getVariance())) {
+      throw BuiltInType.invalid(
+          "its mean or spread is too large to compute with", "Check its parameters and their unit");
+    }
+    this.whole = whole;
+    this.low = low;
+    this.high = high;
+    this.shift = shift;
+    belowLow = whole.cumulativeProbability(low);
+    aboveLow = whole.survivalProbability(low);
+    kept = Double.isInfinite(high) ? aboveLow : massUpTo(high);
+    if (!(kept > 1e-200)) {
+      throw BuiltInType.invalid(
+          "next to nothing of it lies between 'min' and 'max'", "Widen the cut, or move it");
+    }
+  }
+
+  /** Works from the nearer tail, so that a cut far out loses no digits. */
+  private double massUpTo(double value) {
+    return belowLow < 0.5
+        ? whole.cumulativeProbability(value) - belowLow
+        : aboveLow - whole.survivalProbability(value);
+  }
+
+  @Override
+  public double cdf(double time) {
+    if (time <= min() || time >= max()) {
+      return time <= min() ? 0 : 1;
+    }
+    return Math.max(0, Math.min(1, massUpTo(time - shift) / kept));
+  }
+
+  @Override
+  public double min() {
+    return low + shift;
+  }
+
+  @Override
+  public double max() {
+    return high + shift;
+  }
+
+  @Override
+  public double quantile(double probability) {
+    if (probability <= 0 || probability >= 1) {
+      return probability <= 0 ? min() : max();
+    }
+    double value =
+        belowLow < 0.5
+            ? whole.inverseCumulativeProbability(Math.min(1, belowLow + probability * kept))
+            : whole.inverseSurvivalProbability(Math.max(0, aboveLow - probability * kept));
+    return Math.max(low, Math.min(high, value)) + shift;
+  }
+
+  @Override
+  public double mean() {
+    return kept == 1 ? whole.getMean() + shift : Numerics.mean(this);
+  }
+
+  @Override
+  public double variance() {
+    return kept == 1 ? whole.getVariance() : Numerics.variance(this);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    if (!(whole instanceof GammaDistribution) || kept < 0.1) {
+      return quantile(random.nextDouble());
+    }
+    // The gamma quantile needs a root search, so drawing until a value fits is faster.
+    ContinuousDistribution.Sampler sampler = whole.createSampler(random::nextLong);
+    double value = sampler.sample();
+    while (value < low || value > high) {
+      value = sampler.sample();
+    }
+    return value + shift;
+  }
+
+  @Override
+  public List<String> warnings() {
+    if (low > 0 || belowLow <= 0.01) {
+      return List.of();
+    }
+    return List.of(
+        Text.number(100 * belowLow, 2)
+            + "% of this normal distribution lies below 0 and is cut off, which raises its mean."
+            + " A lognormal or gamma would keep the mean and sd");
+  }
+}

@@ -1,0 +1,90 @@
+package org.asn.internal.distribution;
+
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import org.asn.distribution.Distribution;
+import org.asn.internal.GaussRule;
+
+/** Quantiles and moments from a distribution function alone. */
+public final class Numerics {
+  private static final double[] SPLITS = {
+    1e-14, 1e-11, 1e-8, 1e-6, 1e-4, 1e-3, 0.01, 0.05, 0.15, 0.3, 0.5
+  };
+
+  private Numerics() {}
+
+  /** Built on first use, so that a quantile does not pay for it. */
+  private static final class Rule {
+    static final GaussRule GAUSS = new GaussRule(12);
+  }
+
+  /**
+   * Returns the least time at which a distribution function reaches a probability. Library root
+   * finders may stop on either side of a jump or anywhere on a flat stretch, so this one alternates
+   * false position with bisection and keeps the upper end.
+   */
+  public static double quantile(
+      DoubleUnaryOperator cdf, double min, double max, double probability) {
+    double low = min;
+    double below = cdf.applyAsDouble(low) - probability;
+    if (below >= 0 || probability >= 1) {
+      return below >= 0 ? min : max;
+    }
+    double high = max;
+    for (double step = 1; Double.isInfinite(high) && Double.isFinite(low + step); step *= 4) {
+      high = cdf.applyAsDouble(low + step) >= probability ? low + step : high;
+    }
+    double above = cdf.applyAsDouble(high) - probability;
+    int lastSide = 0;
+    for (int i = 1; high - low > 2 * Math.ulp(high) && i < 4000; i++) {
+      double guess = low - below * (high - low) / (above - below);
+      double nudge = Math.ulp(high);
+      guess =
+          i % 4 == 0 || Double.isNaN(guess)
+              ? low + (high - low) / 2
+              : Math.max(low + nudge, Math.min(high - nudge, guess));
+      double miss = cdf.applyAsDouble(guess) - probability;
+      // Halving the stale end's miss (the Illinois rule) moves both ends toward the root.
+      if (miss >= 0) {
+        high = guess;
+        above = miss;
+        below /= lastSide > 0 ? 2 : 1;
+        lastSide = 1;
+      } else {
+        low = guess;
+        below = miss;
+        above /= lastSide < 0 ? 2 : 1;
+        lastSide = -1;
+      }
+    }
+    return high;
+  }
+
+  /** Returns the mean, as the integral of the chance of lasting longer. */
+  public static double mean(Distribution duration) {
+    return duration.min() + integrate(duration, duration.min(), t -> 1 - duration.cdf(t));
+  }
+
+  /** Returns the variance, integrated outward from the mean so that nothing cancels. */
+  public static double variance(Distribution duration) {
+    double mean = duration.mean();
+    return integrate(duration, mean, t -> 2 * (t - mean) * ((t < mean ? 0 : 1) - duration.cdf(t)));
+  }
+
+  private static double integrate(Distribution duration, double split, DoubleUnaryOperator f) {
+    TreeSet<Double> ends = new TreeSet<>(duration.kinks());
+    ends.addAll(List.of(duration.min(), duration.max(), split));
+    duration.pointMasses().forEach(jump -> ends.add(jump.value()));
+    for (double tail : SPLITS) {
+      ends.addAll(List.of(duration.quantile(tail), duration.quantile(1 - tail)));
+    }
+    double sum = 0;
+    double from = duration.min();
+    for (double to : ends.headSet(Double.POSITIVE_INFINITY)) {
+      sum += Rule.GAUSS.integrate(f, from, to);
+      from = to;
+    }
+    return sum;
+  }
+}

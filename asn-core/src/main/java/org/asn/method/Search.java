@@ -1,0 +1,80 @@
+package org.asn.method;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.asn.evaluation.Assessment;
+import org.asn.evaluation.Evaluator;
+import org.asn.model.Plan;
+import org.asn.settings.Settings;
+
+/** What one run of an {@link AllocationMethod} works with: the evaluator, settings and clock. */
+public final class Search {
+  private static final int MOST_REMEMBERED = 8;
+
+  private final Evaluator evaluator;
+  private final Settings settings;
+  private final Thread caller = Thread.currentThread();
+  private final long started = System.nanoTime();
+  private final double limitNanos;
+  private final Deque<Assessment> recent = new ArrayDeque<>();
+
+  private Search(Evaluator evaluator, Settings settings) {
+    this.evaluator = evaluator;
+    this.settings = settings;
+    this.limitNanos =
+        settings
+            .timeLimit()
+            .map(limit -> limit.toSeconds() * 1e9 + limit.toNanosPart())
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Starts the clock of a search on behalf of the current thread. */
+  public static Search start(Evaluator evaluator, Settings settings) {
+    return new Search(evaluator, settings);
+  }
+
+  /** Returns the evaluator that the user chose. */
+  public Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /** Returns the user's settings. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Evaluates a plan with the chosen evaluator. The last few results are remembered. */
+  public Assessment assess(Plan plan) {
+    synchronized (recent) {
+      for (Assessment known : recent) {
+        if (known.plan().network().equals(plan.network()) && known.plan().equals(plan)) {
+          return known;
+        }
+      }
+    }
+    Assessment assessment = Assessment.of(plan, evaluator, settings);
+    synchronized (recent) {
+      recent.push(assessment);
+      if (recent.size() > MOST_REMEMBERED) {
+        recent.removeLast();
+      }
+    }
+    return assessment;
+  }
+
+  /** Returns the time since the search started. */
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+
+  /** Returns whether the time is up or the search was cancelled. Any thread may ask. */
+  public boolean shouldStop() {
+    return (double) (System.nanoTime() - started) >= limitNanos || isCancelled();
+  }
+
+  /** Returns whether the user cancelled the search, or interrupted the thread that started it. */
+  public boolean isCancelled() {
+    return caller.isInterrupted() || settings.isCancelled();
+  }
+}

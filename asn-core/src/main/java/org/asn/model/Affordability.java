@@ -1,0 +1,79 @@
+package org.asn.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.asn.internal.SearchStopped;
+
+/** Finds a plan that the budget pays for, or else the least budget that pays for one. */
+final class Affordability {
+  private Affordability() {}
+
+  static Optional<Plan> find(Network network) {
+    Ledger ledger = new Ledger(network);
+    try {
+      return Optional.ofNullable(new PlanSpace(ledger).anyPlan()).map(ledger::plan);
+    } catch (SearchStopped e) {
+      throw new InvalidInputException(
+          "",
+          "the budget of "
+              + network.budget()
+              + " is so tight in several resources at once that a long search could neither find"
+              + " a plan that it pays for nor rule one out",
+          "Raise it; " + firstLevels(network).worstSpend() + " is enough");
+    }
+  }
+
+  static Plan cheapestPlan(Network network) {
+    return find(network).orElseThrow(() -> explain(network));
+  }
+
+  private static Plan firstLevels(Network network) {
+    return Plan.of(network, activity -> activity.levelsByAmount().get(0));
+  }
+
+  /** Lowers a budget that works toward the given one, a resource at a time, by bisection. */
+  private static UnaffordableException explain(Network network) {
+    Amount given = network.budget();
+    Plan plan = firstLevels(network);
+    List<String> resources = network.resources();
+    Ledger ledger = new Ledger(network);
+    for (int r = resources.size() - 1; r >= 0 && resources.size() > 1; r--) {
+      String resource = resources.get(r);
+      BigDecimal tooLittle = given.get(resource).subtract(ledger.unit(r));
+      BigDecimal trial = given.get(resource);
+      while (plan.worstSpend().get(resource).compareTo(trial) > 0
+          && trial.compareTo(tooLittle) > 0) {
+        Amount budget = plan.worstSpend().max(given).and(resource, trial);
+        Optional<Plan> found = tryToFind(network.withBudget(budget));
+        plan = found.orElse(plan);
+        tooLittle = found.isPresent() ? tooLittle : trial;
+        BigDecimal enough = plan.worstSpend().get(resource);
+        BigDecimal steps =
+            enough.subtract(tooLittle).divide(ledger.unit(r), 0, RoundingMode.CEILING);
+        trial =
+            enough.subtract(
+                ledger.unit(r).multiply(steps.divide(BigDecimal.valueOf(2), 0, RoundingMode.UP)));
+        trial = trial.max(given.get(resource));
+      }
+    }
+    Amount least = plan.worstSpend().max(given);
+    String lacking =
+        resources.stream()
+            .filter(resource -> least.get(resource).compareTo(given.get(resource)) > 0)
+            .findFirst()
+            .orElseThrow();
+    return new UnaffordableException(given, least, plan.dearestPath(lacking));
+  }
+
+  private static Optional<Plan> tryToFind(Network network) {
+    try {
+      return find(network);
+    } catch (InvalidInputException undecided) {
+      return Optional.empty();
+    }
+  }
+}

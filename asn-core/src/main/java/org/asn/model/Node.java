@@ -1,0 +1,71 @@
+package org.asn.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A point between activities, where chance picks exactly one leaving activity. A node belongs to
+ * one network and to the networks made from it by changing the budget or the due date.
+ */
+public final class Node {
+  private final String id;
+  private final String name;
+  private final double weight;
+  private final int index;
+  private final List<Activity> leaving = new ArrayList<>(2);
+  private final List<Activity> entering = new ArrayList<>(2);
+
+  Node(String id, String name, double weight, int index) {
+    this.id = id;
+    this.name = name;
+    this.weight = weight;
+    this.index = index;
+  }
+
+  /** Connects an activity to its ends, before the network is published. */
+  static void connect(Activity activity) {
+    activity.from().leaving.add(activity);
+    activity.to().entering.add(activity);
+  }
+
+  /** Returns the id, which is unique among the network's nodes. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the name to show: the id, unless a name was given. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the worth of finishing here on time. It is 1 by default, and counts only at a sink. */
+  public double weight() {
+    return weight;
+  }
+
+  /** Returns the position in {@link Network#nodes}. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the activities that start here, in the network's order. */
+  public List<Activity> leaving() {
+    return Collections.unmodifiableList(leaving);
+  }
+
+  /** Returns the activities that end here, in the network's order. */
+  public List<Activity> entering() {
+    return Collections.unmodifiableList(entering);
+  }
+
+  /** Returns whether the project ends here. */
+  public boolean isSink() {
+    return leaving.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}

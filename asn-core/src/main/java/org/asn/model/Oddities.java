@@ -1,0 +1,98 @@
+package org.asn.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.asn.distribution.Distribution;
+import org.asn.distribution.PointMass;
+import org.asn.internal.Text;
+import org.asn.internal.Times;
+
+/** Finds what is valid in a network but probably not meant. */
+final class Oddities {
+  /** Comparing every pair of levels is too slow past this many. */
+  private static final int MOST_LEVELS_COMPARED = 200;
+
+  private static final int PROBES = 32;
+
+  private Oddities() {}
+
+  static List<Problem> of(Network network) {
+    List<Problem> found = new ArrayList<>();
+    double[] earliest = new double[network.nodes().size()];
+    Arrays.fill(earliest, 1, earliest.length, Double.POSITIVE_INFINITY);
+    double soonest = Double.POSITIVE_INFINITY;
+    for (Node node : network.nodes()) {
+      soonest = node.isSink() ? Math.min(soonest, earliest[node.index()]) : soonest;
+      for (Activity activity : node.leaving()) {
+        if (activity.probability() > 0) {
+          for (Level level : activity.levels()) {
+            int to = activity.to().index();
+            earliest[to] = Math.min(earliest[to], earliest[node.index()] + level.duration().min());
+          }
+        }
+      }
+    }
+    if (!Times.isWithin(soonest, network.dueDate())) {
+      found.add(
+          Problem.of(
+              "",
+              "no plan can meet the due date of "
+                  + Text.number(network.dueDate())
+                  + ": the fastest path takes at least "
+                  + Text.number(soonest),
+              "Check the due date and its unit"));
+    }
+    for (Activity activity : network.activities()) {
+      dominated(activity)
+          .ifPresent(
+              problem -> found.add(problem.at(network.structure().places.get(activity.index()))));
+    }
+    return found;
+  }
+
+  private static Optional<Problem> dominated(Activity activity) {
+    List<Level> levels = activity.levelsByAmount();
+    List<String> pairs = new ArrayList<>();
+    for (int i = 1; i < Math.min(levels.size(), MOST_LEVELS_COMPARED); i++) {
+      Level dear = levels.get(i);
+      for (Level cheap : levels.subList(0, i)) {
+        if (cheap.duration().mean() <= dear.duration().mean()
+            && cheap.amount().fitsIn(dear.amount())
+            && neverSlower(cheap.duration(), dear.duration())) {
+          pairs.add(dear + " against " + cheap);
+          break;
+        }
+      }
+    }
+    return pairs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Problem.of(
+                "activity '" + activity.id() + "'",
+                "a level is dominated: it costs at least as much as another and is never faster ("
+                    + Text.abridge(pairs, "; ", 4)
+                    + ")",
+                "Check its figures, or remove it"));
+  }
+
+  /** Compares the distribution functions at the slower one's jumps and at spread-out quantiles. */
+  private static boolean neverSlower(Distribution fast, Distribution slow) {
+    if (fast.min() > slow.min() || fast.max() > slow.max()) {
+      return false;
+    }
+    for (PointMass jump : slow.pointMasses()) {
+      if (fast.cdf(jump.value()) < slow.cdf(jump.value()) - 1e-12) {
+        return false;
+      }
+    }
+    for (int i = 0; i <= PROBES; i++) {
+      double time = slow.quantile(Math.max(1e-6, Math.min(1 - 1e-6, (double) i / PROBES)));
+      if (fast.cdf(time) < slow.cdf(time) - 1e-12) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,122 @@
+package org.asn.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.asn.internal.Text;
+
+/** Orders the nodes of a draft network, and explains loops and second sources. No recursion. */
+final class Topology {
+  private static final int MOST_SUGGESTIONS = 50;
+
+  private final Map<String, List<ActivityBuilder>> leaving = new LinkedHashMap<>();
+  private final Map<String, Integer> entering = new LinkedHashMap<>();
+  private int suggestions;
+
+  Topology(List<ActivityBuilder> activities) {
+    for (ActivityBuilder activity : activities) {
+      leaving.computeIfAbsent(activity.from, node -> new ArrayList<>(2)).add(activity);
+      entering.putIfAbsent(activity.from, 0);
+      entering.merge(activity.to, 1, Integer::sum);
+    }
+  }
+
+  Set<String> nodes() {
+    return entering.keySet();
+  }
+
+  Map<String, List<ActivityBuilder>> leaving() {
+    return leaving;
+  }
+
+  /** Suggests a node. Each suggestion reads every id, so only the first few are made. */
+  String suggest(String id) {
+    return ++suggestions > MOST_SUGGESTIONS ? "Check its spelling" : Text.suggest(id, nodes());
+  }
+
+  /**
+   * Returns the nodes so that every activity leads forward. It goes depth first, which keeps few
+   * activities open across any point of the order; the solvers' memory depends on that.
+   */
+  List<String> order(List<Problem> errors) {
+    List<String> sources = new ArrayList<>();
+    entering.forEach(
+        (node, count) -> {
+          if (count == 0) {
+            sources.add(node);
+          }
+        });
+    explainSources(sources, errors);
+    Map<String, Integer> waiting = new LinkedHashMap<>(entering);
+    Deque<String> ready = new ArrayDeque<>(sources);
+    List<String> order = new ArrayList<>();
+    while (!ready.isEmpty()) {
+      String node = ready.pop();
+      order.add(node);
+      waiting.remove(node);
+      List<ActivityBuilder> next = leaving.getOrDefault(node, List.of());
+      for (int i = next.size() - 1; i >= 0; i--) {
+        if (waiting.merge(next.get(i).to, -1, Integer::sum) == 0) {
+          ready.push(next.get(i).to);
+        }
+      }
+    }
+    if (!waiting.isEmpty()) {
+      errors.add(explainLoop(waiting.keySet()));
+    }
+    return order;
+  }
+
+  private void explainSources(List<String> sources, List<Problem> errors) {
+    List<String> sinks = nodes().stream().filter(node -> !leaving.containsKey(node)).toList();
+    for (int i = 1; i < sources.size(); i++) {
+      String source = sources.get(i);
+      Optional<String> meant = Optional.empty();
+      if (i <= MOST_SUGGESTIONS) {
+        List<String> others = nodes().stream().filter(node -> !node.equals(source)).toList();
+        meant = Text.closest(source, sinks).or(() -> Text.closest(source, others));
+      }
+      errors.add(
+          Problem.of(
+              requireNonNull(leaving.get(source)).get(0).where(),
+              "no activity leads to its start node '"
+                  + source
+                  + "', so the project would start both there and at '"
+                  + sources.get(0)
+                  + "'",
+              meant
+                  .map(node -> "Did you mean '" + node + "'?")
+                  .orElse("Correct the node's name, or add the activity that leads to it")));
+    }
+  }
+
+  /** Every node left over has a predecessor that is left over, so walking back meets a loop. */
+  private Problem explainLoop(Set<String> leftOver) {
+    Map<String, ActivityBuilder> back = new HashMap<>();
+    for (String node : leftOver) {
+      leaving.getOrDefault(node, List.of()).forEach(activity -> back.put(activity.to, activity));
+    }
+    Set<String> seen = new HashSet<>();
+    String start = leftOver.iterator().next();
+    while (seen.add(start)) {
+      start = requireNonNull(back.get(start)).from;
+    }
+    Deque<String> loop = new ArrayDeque<>(List.of(start));
+    do {
+      loop.push(requireNonNull(back.get(loop.getFirst())).from);
+    } while (!loop.getFirst().equals(start));
+    return Problem.of(
+        requireNonNull(back.get(start)).where(),
+        "it closes a loop: " + Text.abridge(List.copyOf(loop), " > ", 24),
+        "Remove the loop; model rework as a branch that leads on to later nodes");
+  }
+}

@@ -1,0 +1,3 @@
+/** How work is done: seeds, limits, threads, progress and cancellation. */
+@org.jspecify.annotations.NullMarked
+package org.asn.settings;
