@@ -17,5 +17,9 @@
       <groupId>org.asn</groupId>
       <artifactId>asn-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 </project>

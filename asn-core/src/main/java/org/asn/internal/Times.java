@@ -16,4 +16,23 @@ public final class Times {
   public static boolean isWithin(double sum, double time) {
     return sum <= limit(time);
   }
+
+  /** Returns the least power of ten, up to 1e9, that makes all times whole numbers; else 0. */
+  public static double decimalScale(double[] times) {
+    double scale = 1;
+    for (double time : times) {
+      while (Math.abs(time * scale - Math.rint(time * scale)) > 4 * Math.ulp(time * scale)) {
+        scale *= 10;
+        if (scale > 1e9) {
+          return 0;
+        }
+      }
+    }
+    for (double time : times) {
+      if (time * scale > 1e13) {
+        return 0;
+      }
+    }
+    return scale;
+  }
 }

@@ -1,0 +1,49 @@
+package org.asn.montecarlo.internal;
+
+/** The mean and variance of samples, kept so that blocks can be joined in a fixed order. */
+final class Tally {
+  /** The samples in a block. Each block has its own random streams, whichever thread runs it. */
+  static final int BLOCK = 2048;
+
+  private long count;
+  private double mean;
+  private double squares;
+
+  static int blocks(int samples) {
+    return (int) (((long) samples + BLOCK - 1) / BLOCK);
+  }
+
+  static Tally of(double[] samples) {
+    Tally tally = new Tally();
+    tally.count = samples.length;
+    for (double sample : samples) {
+      tally.mean += sample;
+    }
+    tally.mean /= samples.length;
+    for (double sample : samples) {
+      tally.squares += (sample - tally.mean) * (sample - tally.mean);
+    }
+    return tally;
+  }
+
+  /** Adds another tally's samples (Chan, Golub and LeVeque, 1979). */
+  void add(Tally other) {
+    double difference = other.mean - mean;
+    double share = (double) other.count / (double) (count + other.count);
+    squares += other.squares + difference * difference * (double) count * share;
+    mean += difference * share;
+    count += other.count;
+  }
+
+  double count() {
+    return (double) count;
+  }
+
+  double mean() {
+    return mean;
+  }
+
+  double varianceOfMean() {
+    return squares / (count() * (count() - 1));
+  }
+}

@@ -1,0 +1,3 @@
+/** Algorithm B: Gaussian quadrature on piecewise polynomials. */
+@org.jspecify.annotations.NullMarked
+package org.asn.quadrature.internal;
