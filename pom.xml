@@ -16,6 +16,7 @@
     <module>asn-eval-quadrature</module>
     <module>asn-eval-montecarlo</module>
     <module>asn-optimizer</module>
+    <module>asn-io</module>
   </modules>
 
   <properties>

@@ -1,0 +1,16 @@
+/** Network, plan and progress files. */
+@org.jspecify.annotations.NullMarked
+module org.asn.io {
+  requires transitive org.asn.core;
+  requires com.fasterxml.jackson.core;
+  requires java.xml;
+  requires org.apache.commons.csv;
+
+  exports org.asn.io;
+  exports org.asn.io.internal to
+      org.asn.cli,
+      org.asn.report;
+
+  provides org.asn.format.NetworkFormat with
+      org.asn.io.internal.json.JsonFormat;
+}

@@ -1,0 +1,134 @@
+package org.asn.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.asn.format.NetworkFormat;
+import org.asn.internal.Text;
+import org.asn.io.internal.common.TextInput;
+import org.asn.io.internal.common.Words;
+import org.asn.model.InvalidInputException;
+import org.asn.plugin.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/** Picks a file's format: by its extension, unless its contents plainly say otherwise. */
+final class FormatChoice {
+  private static final int HEAD = 8192;
+  private static final List<String> RECOGNISABLE = List.of("json", "xml", "csv", "tsv", "xlsx");
+
+  private FormatChoice() {}
+
+  static String extension(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    boolean has = dot > Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\'));
+    return has ? fileName.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  /** Returns the format to read with. The stream must support marks, and is left where it was. */
+  static NetworkFormat toRead(Plugins plugins, String fileName, InputStream in) throws IOException {
+    NetworkFormat named = byExtension(plugins, extension(fileName));
+    if (named != null && !RECOGNISABLE.contains(named.name())) {
+      if (!named.canRead()) {
+        throw new InvalidInputException(
+            "",
+            "the format '" + named.name() + "' is only written",
+            "Give the file that it was made from");
+      }
+      return named;
+    }
+    String found = recognise(in, named == null ? "" : named.name());
+    return plugins.get(NetworkFormat.class, found);
+  }
+
+  static NetworkFormat toWrite(Plugins plugins, String fileName) {
+    String extension = extension(fileName);
+    NetworkFormat format = byExtension(plugins, extension);
+    if (format == null || !format.canWrite()) {
+      throw noWriter(
+          extension,
+          plugins.all(NetworkFormat.class).stream()
+              .filter(NetworkFormat::canWrite)
+              .flatMap(other -> other.extensions().stream().limit(1))
+              .toList());
+    }
+    return format;
+  }
+
+  static InvalidInputException noWriter(String extension, List<String> known) {
+    return new InvalidInputException(
+        "",
+        extension.isEmpty()
+            ? "its name has no extension to choose the format by"
+            : "files that end in ." + extension + " cannot be written",
+        Text.closest(extension, known).map(meant -> "Did you mean ." + meant + "? ").orElse("")
+            + "End the name in ."
+            + String.join(", .", known));
+  }
+
+  private static @Nullable NetworkFormat byExtension(Plugins plugins, String extension) {
+    for (NetworkFormat format : plugins.all(NetworkFormat.class)) {
+      if (format.extensions().contains(extension)) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the name of the built-in format that the contents have. */
+  static String recognise(InputStream in, String expected) throws IOException {
+    in.mark(HEAD);
+    byte[] head = in.readNBytes(HEAD);
+    in.reset();
+    String raw = new String(head, ISO_8859_1);
+    if (raw.startsWith("PK\3\4")) {
+      return "xlsx";
+    }
+    refuseForeign(raw);
+    Charset marked = TextInput.marked(head, head.length);
+    String text = Words.strip(marked == null ? raw : new String(head, marked));
+    if (text.isEmpty() && head.length < HEAD) {
+      throw new InvalidInputException("", "it is empty", "Check that it was saved");
+    }
+    String start = Words.strip(text.substring(Math.min(1, text.length())));
+    boolean opens = text.startsWith("{") || text.startsWith("[");
+    if (expected.equals("csv") || expected.equals("tsv")) {
+      // A title can start with a bracket too, so ask for more.
+      boolean json =
+          opens && (start.startsWith("\"") || start.startsWith("{") || start.startsWith("/"));
+      boolean xml =
+          text.startsWith("<?xml") || text.startsWith("<network") || text.startsWith("<!");
+      return json ? "json" : xml ? "xml" : expected;
+    }
+    if (text.startsWith("<")) {
+      return "xml";
+    }
+    if (opens || text.startsWith("/") || (text.startsWith("#") && text.contains("{"))) {
+      return "json";
+    }
+    boolean delimited = text.contains(",") || text.contains(";") || text.contains("\t");
+    boolean damaged =
+        (expected.equals("json") && (!delimited || text.contains("{")))
+            || (expected.equals("xml") && (!delimited || text.contains("</")));
+    return damaged ? expected : "csv";
+  }
+
+  private static void refuseForeign(String raw) {
+    if (raw.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+      throw new InvalidInputException(
+          "",
+          "it is an old Excel workbook (.xls), or one with a password",
+          "Save it as .xlsx without a password, or as CSV");
+    }
+    if (raw.startsWith("\u001F\u008B")) {
+      throw new InvalidInputException("", "it is compressed with gzip", "Unpack it first");
+    }
+    if (raw.startsWith("%PDF") || raw.startsWith("{\\rtf")) {
+      throw new InvalidInputException(
+          "", "it is a PDF or rich-text document", "Save it as plain text: JSON, XML or CSV");
+    }
+  }
+}

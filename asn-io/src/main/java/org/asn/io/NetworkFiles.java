@@ -1,0 +1,241 @@
+package org.asn.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.asn.format.NetworkFormat;
+import org.asn.format.ReadOptions;
+import org.asn.io.internal.AtomicFiles;
+import org.asn.io.internal.common.FileProblems;
+import org.asn.io.internal.common.Limit;
+import org.asn.model.Amount;
+import org.asn.model.InvalidInputException;
+import org.asn.model.Network;
+import org.asn.model.NetworkBuilder;
+import org.asn.model.Plan;
+import org.asn.model.Run;
+import org.asn.plugin.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes networks, plans and progress. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * NetworkFiles files = NetworkFiles.create();
+ * Network network = files.withDueDate(12).read(Path.of("project.xlsx"));
+ * files.write(network, Path.of("project.json"));
+ * }</pre>
+ *
+ * <p>A file's extension picks its {@link NetworkFormat}. Where the extension is missing, unknown or
+ * wrong, the contents do. Whatever goes wrong with a file, also its absence, is an {@link
+ * InvalidInputException} that lists every problem found, each with a place that starts with the
+ * file's name. Files are written by rename, so a failure leaves an existing file as it was.
+ */
+public final class NetworkFiles {
+  private interface Parser<T> {
+    T parse(InputStream in, ReadOptions options) throws IOException;
+  }
+
+  private final Plugins plugins;
+  private final @Nullable Charset encoding;
+  private final @Nullable Double dueDate;
+  private final @Nullable Amount budget;
+
+  private NetworkFiles(
+      Plugins plugins,
+      @Nullable Charset encoding,
+      @Nullable Double dueDate,
+      @Nullable Amount budget) {
+    this.plugins = plugins;
+    this.encoding = encoding;
+    this.dueDate = dueDate;
+    this.budget = budget;
+  }
+
+  /** Returns an instance with the formats and distributions that {@link Plugins#discover} finds. */
+  public static NetworkFiles create() {
+    return create(Plugins.discover());
+  }
+
+  /** Returns an instance with the given formats and distributions. */
+  public static NetworkFiles create(Plugins plugins) {
+    return new NetworkFiles(requireNonNull(plugins), null, null, null);
+  }
+
+  /**
+   * Returns a copy that reads text in this encoding in place of UTF-8. A file that marks itself as
+   * Unicode is still read as marked. Files are always written as UTF-8.
+   */
+  public NetworkFiles withEncoding(Charset encoding) {
+    return new NetworkFiles(plugins, requireNonNull(encoding), dueDate, budget);
+  }
+
+  /** Returns a copy that gives networks this due date, whether or not their files have one. */
+  public NetworkFiles withDueDate(double dueDate) {
+    return new NetworkFiles(plugins, encoding, dueDate, budget);
+  }
+
+  /**
+   * Returns a copy that gives networks this budget, whether or not their files have one. As in
+   * {@link Network#withBudget}, a resource left out keeps the file's quantity.
+   */
+  public NetworkFiles withBudget(Amount budget) {
+    return new NetworkFiles(plugins, encoding, dueDate, requireNonNull(budget));
+  }
+
+  /**
+   * Reads a network.
+   *
+   * @throws InvalidInputException if the file cannot be read or is not a valid network
+   */
+  public Network read(Path file) {
+    return parse(file, this::network);
+  }
+
+  /**
+   * Reads a network from a stream, which the caller closes.
+   *
+   * @param fileName picks the format by its extension, and names the stream in messages
+   * @throws InvalidInputException if the stream fails or is not a valid network
+   */
+  public Network read(InputStream in, String fileName) {
+    return parse(in, fileName, this::network);
+  }
+
+  /**
+   * Writes a network in the format of the file's extension.
+   *
+   * @throws InvalidInputException if the file cannot be written, or the format cannot hold the
+   *     network
+   */
+  public void write(Network network, Path file) {
+    save(file, out -> FormatChoice.toWrite(plugins, file.toString()).write(network, out));
+  }
+
+  /**
+   * Writes a network to a stream, which is flushed and left open.
+   *
+   * @param formatName such as {@code json}, {@code xml}, {@code csv}, {@code tsv} or {@code dot}
+   * @throws InvalidInputException if the stream fails, or the format is unknown or cannot hold the
+   *     network
+   */
+  public void writeTo(Network network, OutputStream out, String formatName) {
+    NetworkFormat format = plugins.get(NetworkFormat.class, formatName);
+    if (!format.canWrite()) {
+      throw new InvalidInputException(
+          "", "the format '" + format.name() + "' is only read", "Use another, such as csv");
+    }
+    try {
+      format.write(network, out);
+      out.flush();
+    } catch (IOException e) {
+      throw FileProblems.unwritable("the output", e);
+    }
+  }
+
+  /**
+   * Reads a plan: a JSON result of {@code asn solve}, a JSON object of amounts by activity id, or a
+   * table with activity and resource columns. The plan may be over budget.
+   *
+   * @throws InvalidInputException if the file cannot be read or does not fit the network
+   */
+  public Plan readPlan(Path file, Network network) {
+    return parse(file, (in, options) -> RecordFiles.readPlan(in, network, options));
+  }
+
+  /**
+   * Writes a plan as JSON, CSV or TSV, by the file's extension.
+   *
+   * @throws InvalidInputException if the file cannot be written
+   */
+  public void writePlan(Plan plan, Path file) {
+    save(file, out -> RecordFiles.writePlan(plan, out, file.toString()));
+  }
+
+  /**
+   * Reads what is done so far, from JSON or from a table with activity, resource and time columns.
+   *
+   * @throws InvalidInputException if the file cannot be read or does not fit the network
+   */
+  public Run readProgress(Path file, Network network) {
+    return parse(file, (in, options) -> RecordFiles.readProgress(in, network, options));
+  }
+
+  /**
+   * Writes what is done so far as JSON, CSV or TSV, by the file's extension.
+   *
+   * @throws InvalidInputException if the file cannot be written
+   */
+  public void writeProgress(Run run, Path file) {
+    save(file, out -> RecordFiles.writeProgress(run, out, file.toString()));
+  }
+
+  private Network network(InputStream in, ReadOptions options) throws IOException {
+    NetworkBuilder builder = Network.builder();
+    if (budget != null) {
+      builder.budget(budget); // Stands only if the file has none.
+    }
+    FormatChoice.toRead(plugins, options.sourceName(), in).read(in, builder, options);
+    if (dueDate != null) {
+      builder.dueDate(dueDate);
+    }
+    Network network = builder.build();
+    return budget == null ? network : network.withBudget(budget);
+  }
+
+  private <T> T parse(Path file, Parser<T> parser) {
+    if (Files.isDirectory(file)) {
+      throw new InvalidInputException(file.toString(), "it is a folder", "Name a file in it");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      Limit.FILE_BYTES.check(Files.size(file), file.toString());
+      return parse(in, file.toString(), parser);
+    } catch (IOException e) {
+      throw FileProblems.unopenable(file, e);
+    }
+  }
+
+  private <T> T parse(InputStream in, String name, Parser<T> parser) {
+    ReadOptions options = ReadOptions.of(plugins, name);
+    try {
+      return parser.parse(
+          buffered(in), encoding == null ? options : options.withEncoding(encoding));
+    } catch (InvalidInputException e) {
+      throw FileProblems.naming(name, e);
+    } catch (IOException e) {
+      throw FileProblems.unreadable(name, e);
+    } catch (OutOfMemoryError e) {
+      // All that the parser held is garbage by now, so there is room for the message.
+      throw new InvalidInputException(
+          name,
+          "it is too large for the memory that Java was given",
+          "Give Java more, as in -Xmx2g");
+    }
+  }
+
+  /** A file's stream fails on {@code available()} when the file is a pipe, so that is not asked. */
+  private static InputStream buffered(InputStream in) {
+    return new BufferedInputStream(
+        new FilterInputStream(in) {
+          @Override
+          public int available() {
+            return 0;
+          }
+        });
+  }
+
+  private static void save(Path file, AtomicFiles.Content content) {
+    try {
+      AtomicFiles.write(file, content);
+    } catch (InvalidInputException e) {
+      throw FileProblems.naming(file.toString(), e);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.asn.io.internal.common;
+
+/** Text as people type it. */
+public final class Words {
+  private static final int LONGEST_QUOTED = 60;
+
+  private Words() {}
+
+  /** Returns whether a character shows as nothing, as no-break and zero-width spaces also do. */
+  public static boolean isSpace(char c) {
+    return c <= ' '
+        || (c > 127
+            && (Character.isSpaceChar(c)
+                || c == '\uFEFF'
+                || c == '\u200B'
+                || c == '\u200E'
+                || c == '\u200F'));
+  }
+
+  /** Removes spaces of any kind from both ends. */
+  public static String strip(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Keeps only letters and digits, in lower case: {@code Due date:} matches {@code dueDate}. */
+  public static String fold(String text) {
+    StringBuilder folded = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLetterOrDigit(text.charAt(i))) {
+        folded.append(Character.toLowerCase(text.charAt(i)));
+      }
+    }
+    return folded.toString();
+  }
+
+  /** Quotes a user's text for a message: short, on one line, and without control characters. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("'");
+    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTED); i++) {
+      quoted.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
+    }
+    return quoted.append(text.length() > LONGEST_QUOTED ? "...'" : "'").toString();
+  }
+}

@@ -1,0 +1,3 @@
+/** Networks as Graphviz drawings. */
+@org.jspecify.annotations.NullMarked
+package org.asn.io.internal.dot;

@@ -1,0 +1,3 @@
+/** Networks as XML. */
+@org.jspecify.annotations.NullMarked
+package org.asn.io.internal.xml;
