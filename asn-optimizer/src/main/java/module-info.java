@@ -1,0 +1,13 @@
+/** The entry point, {@link org.asn.optimizer.Asn}: best plans, policies, frontiers, simulation. */
+@org.jspecify.annotations.NullMarked
+module org.asn.optimizer {
+  requires transitive org.asn.core;
+  requires com.google.common;
+
+  exports org.asn.optimizer;
+
+  provides org.asn.method.AllocationMethod with
+      org.asn.optimizer.internal.method.LexicographicMethod,
+      org.asn.optimizer.internal.method.MaximinMethod,
+      org.asn.optimizer.internal.method.OptimalMethod;
+}

@@ -1,0 +1,205 @@
+package org.asn.optimizer.internal.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import org.asn.evaluation.Assessment;
+import org.asn.evaluation.Evaluator;
+import org.asn.internal.Ledger;
+import org.asn.model.Amount;
+import org.asn.model.Network;
+import org.asn.model.Node;
+import org.asn.model.Plan;
+import org.asn.optimizer.Frontier;
+import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.policy.AdaptiveSolver;
+import org.asn.settings.Settings;
+
+/** Finds the least budget and the earliest due date that reach a chance. */
+final class Targets {
+  /** A chance this close to the target reaches it. */
+  private static final double ROOM = 1e-9;
+
+  /** Due dates are found to this share of themselves, and then rounded up. */
+  private static final double PRECISION = 1e-4;
+
+  private record Answer(Optional<Amount> leastBudget, OptionalDouble earliestDue, boolean isProven)
+      implements Frontier.Target {}
+
+  private final BudgetRange range;
+  private final long[] budgets;
+  private final List<Frontier.Point> points;
+  private final double target;
+  private final Evaluator evaluator;
+  private final Settings settings;
+  private final Allowance time;
+  private boolean proven = true;
+
+  Targets(
+      BudgetRange range,
+      long[] budgets,
+      List<Frontier.Point> points,
+      double confidence,
+      Evaluator evaluator,
+      Settings settings) {
+    this.range = range;
+    this.budgets = budgets;
+    this.points = points;
+    this.target = confidence - ROOM;
+    this.evaluator = evaluator;
+    this.settings = settings;
+    time = new Allowance(settings);
+  }
+
+  Frontier.Target fixed() {
+    Optional<Amount> budget =
+        leastBudget(
+            point -> reaches(point.fixed(), point.isProven(), point.upperBound()),
+            units -> reaches(search(range.at(units))));
+    return new Answer(
+        budget, isPossible() ? OptionalDouble.of(earliestFixed()) : OptionalDouble.empty(), proven);
+  }
+
+  Frontier.Target adaptive() {
+    Optional<Amount> budget =
+        leastBudget(
+            point -> point.adaptive() >= target, units -> policyValue(range.at(units)) >= target);
+    OptionalDouble due = OptionalDouble.empty();
+    if (isPossible()) {
+      double enough = dueDateOf(range.network.cheapestPlan());
+      due =
+          OptionalDouble.of(earliest(date -> policyValue(range.network.withDueDate(date)), enough));
+    }
+    return new Answer(budget, due, proven);
+  }
+
+  /** Returns whether some due date reaches the target: time cannot make up for failure or money. */
+  private boolean isPossible() {
+    Network network = range.network;
+    double most = 0;
+    for (Node sink : network.sinks()) {
+      most += sink.weight() * network.chanceOfReaching(sink);
+    }
+    return most > target + ROOM / 2 && network.isAffordable();
+  }
+
+  private FixedPoint search(Network network) {
+    return FixedPoint.of(network, evaluator, settings, time.share(4));
+  }
+
+  private boolean reaches(FixedPoint point) {
+    return reaches(point.value(), point.isProven(), point.upperBound());
+  }
+
+  /** A miss is sure only if the search proved it. */
+  private boolean reaches(double value, boolean isProven, double upperBound) {
+    proven &= value >= target || isProven || upperBound < target;
+    return value >= target;
+  }
+
+  private double policyValue(Network network) {
+    Ledger ledger = new Ledger(network);
+    AdaptiveSolver solver =
+        new AdaptiveSolver(ledger, List.of(ledger.budget), false, Effort.untilCancelled(settings));
+    proven &= solver.error(0) <= settings.tolerance();
+    return solver.value(0);
+  }
+
+  /** Bisects between the last point that misses the target and the first that reaches it. */
+  private Optional<Amount> leastBudget(Predicate<Frontier.Point> known, LongPredicate reaches) {
+    int first = 0;
+    while (first < points.size() && !known.test(points.get(first))) {
+      first++;
+    }
+    if (first == points.size()) {
+      return Optional.empty();
+    }
+    long enough = budgets[first];
+    for (long tooLittle = first == 0 ? enough : budgets[first - 1]; enough - tooLittle > 1; ) {
+      long middle = tooLittle + (enough - tooLittle) / 2;
+      if (reaches.test(middle)) {
+        enough = middle;
+      } else {
+        tooLittle = middle;
+      }
+    }
+    return Optional.of(range.at(enough).budget());
+  }
+
+  /** Takes a plan's own earliest date, and asks for a plan that reaches the target just before. */
+  private double earliestFixed() {
+    double date = dueDateOf(search(range.network).assessment().plan());
+    while (date > 0) {
+      FixedPoint sooner = search(range.network.withDueDate(date * (1 - 2 * PRECISION)));
+      double next = reaches(sooner) ? dueDateOf(sooner.assessment().plan()) : date;
+      if (next >= date) {
+        break;
+      }
+      date = next;
+    }
+    return date;
+  }
+
+  private double dueDateOf(Plan plan) {
+    if (range.network.sinks().stream().allMatch(sink -> sink.weight() == 1)) {
+      Assessment assessment = Assessment.of(plan, evaluator, settings);
+      return earliest(assessment::chanceBy, Math.max(1e-9, assessment.percentile(0.5)));
+    }
+    return earliest(
+        date ->
+            Assessment.of(
+                    Plan.of(range.network.withDueDate(date), plan::level), evaluator, settings)
+                .objective(),
+        Math.max(1e-9, range.network.dueDate()));
+  }
+
+  /**
+   * Returns the earliest date at which a rising chance reaches the target, as a short decimal. A
+   * jump at a typed date, such as 7.5, is found exactly.
+   */
+  private double earliest(DoubleUnaryOperator chance, double guess) {
+    double low = 0;
+    double below = chance.applyAsDouble(0) - target;
+    if (below >= 0) {
+      return 0;
+    }
+    double high = Math.max(1e-9, guess);
+    double above = chance.applyAsDouble(high) - target;
+    for (int i = 0; above < 0 && i < 200; i++) {
+      low = high;
+      below = above;
+      high *= 1.5;
+      above = chance.applyAsDouble(high) - target;
+    }
+    while (high - low > PRECISION / 4 * high) {
+      // False position, kept away from the ends so that both of them move.
+      double share = Math.max(0.15, Math.min(0.85, below / (below - above)));
+      double date = low + share * (high - low);
+      double miss = chance.applyAsDouble(date) - target;
+      if (miss >= 0) {
+        high = date;
+        above = miss;
+      } else {
+        low = date;
+        below = miss;
+      }
+    }
+    for (int digits = 1; ; digits++) {
+      MathContext up = new MathContext(digits, RoundingMode.CEILING);
+      double date = BigDecimal.valueOf(Math.nextUp(low)).round(up).doubleValue();
+      if (date <= high * (1 + PRECISION / 2)
+          && (date >= high || chance.applyAsDouble(date) >= target)) {
+        return date;
+      }
+      if (digits == 6) {
+        return BigDecimal.valueOf(high).round(up).doubleValue();
+      }
+    }
+  }
+}

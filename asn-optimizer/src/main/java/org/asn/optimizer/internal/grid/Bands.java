@@ -1,0 +1,76 @@
+package org.asn.optimizer.internal.grid;
+
+import java.util.Arrays;
+
+/**
+ * A decision as time thresholds: which level to give, by the time left.
+ *
+ * @param levels the level of each band, from the most time left to the least
+ * @param thresholds the least time left in each band but the last, falling
+ */
+public record Bands(int[] levels, double[] thresholds) {
+  /** Returns the level to give with so much time left. */
+  public int level(double timeLeft) {
+    int band = 0;
+    while (band < thresholds.length && timeLeft < thresholds[band]) {
+      band++;
+    }
+    return levels[band];
+  }
+
+  /**
+   * Finds the best level in each cell of a window. A dearer level must win by more than a tie.
+   *
+   * @param options the value of each affordable level, cheapest first
+   * @param ceiling the most that a value can truly be; overshoot from interpolation decides nothing
+   */
+  static Bands of(
+      TimeGrid grid, int[] levels, Row[] options, int count, int low, int high, double ceiling) {
+    int from = high;
+    int to = low;
+    for (int i = 0; i < count; i++) {
+      from = Math.min(from, options[i].start - 1);
+      to = Math.max(to, options[i].end());
+    }
+    from = Math.max(low, from);
+    to = count == 1 ? from : Math.max(from, Math.min(high, to));
+    double tie = Math.max(1e-13, 2 * grid.negligible);
+    int[] chosen = new int[4];
+    double[] thresholds = new double[4];
+    int bands = 0;
+    int previous = -1;
+    for (int cell = from; cell <= to; cell++) {
+      int best = 0;
+      double most = -1;
+      for (int i = 0; i < count; i++) {
+        double value = options[i].at(cell);
+        value = value < 0 ? 0 : value > ceiling ? ceiling : value;
+        if (value > most + tie) {
+          most = value;
+          best = i;
+        }
+      }
+      if (best != previous) {
+        if (bands == chosen.length) {
+          chosen = Arrays.copyOf(chosen, 2 * bands);
+          thresholds = Arrays.copyOf(thresholds, 2 * bands);
+        }
+        if (bands > 0) {
+          thresholds[bands - 1] =
+              grid.timeLeft(crossing(grid, options[previous], options[best], cell));
+        }
+        chosen[bands++] = levels[best];
+        previous = best;
+      }
+    }
+    return new Bands(Arrays.copyOf(chosen, bands), Arrays.copyOf(thresholds, bands - 1));
+  }
+
+  /** Returns where two rows cross just before a cell: on its edge if the grid has jumps there. */
+  private static double crossing(TimeGrid grid, Row earlier, Row later, int cell) {
+    double lead = earlier.at(cell - 1) - later.at(cell - 1);
+    double lag = later.at(cell) - earlier.at(cell);
+    boolean smooth = grid.isCentred() && lead > 0 && lag > 0;
+    return cell - 1 + (smooth ? lead / (lead + lag) : 0.5);
+  }
+}

@@ -1,0 +1,151 @@
+package org.asn.optimizer.internal.grid;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.asn.internal.Ledger;
+import org.asn.model.NetworkPath;
+import org.asn.model.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chance that a search maximises: the whole project's, or one path's. Activities outside the
+ * goal still have to be paid for.
+ */
+public final class Goal {
+  /** Weights are scaled down to this, so that absolute tolerances keep their meaning. */
+  private static final double MOST_WORTH = 10;
+
+  public final Ledger ledger;
+
+  /** The path, if the goal is one path's chance. */
+  public final @Nullable NetworkPath path;
+
+  /** Each activity's branch probability, or 0 if it does not count. */
+  public final double[] probability;
+
+  /** Each sink's weight, divided by {@link #scale}. */
+  public final double[] worth;
+
+  public final double scale;
+
+  /** The activities that count, ordered by their start node. */
+  public final int[] activities;
+
+  /** The nodes that those activities touch, in order, the source always among them. */
+  public final int[] nodes;
+
+  /** The activities that count, by start node. */
+  public final int[][] leaving;
+
+  /** The chance of reaching each node by activities that count. */
+  public final double[] reach;
+
+  /** The value from each node on if time were no object. */
+  public final double[] ceiling;
+
+  private Goal(
+      Ledger ledger,
+      @Nullable NetworkPath path,
+      double[] probability,
+      double[] worth,
+      double scale) {
+    this.ledger = ledger;
+    this.path = path;
+    this.probability = probability;
+    this.worth = worth;
+    this.scale = scale;
+    activities = counted(ledger.order);
+    leaving = new int[ledger.nodes][];
+    for (int node = 0; node < ledger.nodes; node++) {
+      leaving[node] = counted(ledger.leaving[node]);
+    }
+    reach = new double[ledger.nodes];
+    reach[0] = 1;
+    BitSet touched = new BitSet();
+    touched.set(0);
+    for (int a : activities) {
+      reach[ledger.to[a]] += reach[ledger.from[a]] * probability[a];
+      touched.set(ledger.to[a]);
+    }
+    nodes = new int[touched.cardinality()];
+    for (int i = 1; i < nodes.length; i++) {
+      nodes[i] = touched.nextSetBit(nodes[i - 1] + 1);
+    }
+    ceiling = worth.clone();
+    for (int i = activities.length - 1; i >= 0; i--) {
+      int a = activities[i];
+      ceiling[ledger.from[a]] += probability[a] * ceiling[ledger.to[a]];
+    }
+  }
+
+  private int[] counted(int[] candidates) {
+    int[] kept = new int[candidates.length];
+    int count = 0;
+    for (int a : candidates) {
+      if (probability[a] > 0) {
+        kept[count++] = a;
+      }
+    }
+    return count == kept.length ? candidates : Arrays.copyOf(kept, count);
+  }
+
+  /** Returns the weighted chance, with every activity that can happen counted. */
+  public static Goal whole(Ledger ledger) {
+    return weighted(ledger, true, false);
+  }
+
+  /** Returns the weighted chance, less the activities that lead only to sinks of weight 0. */
+  public static Goal worthwhile(Ledger ledger) {
+    return weighted(ledger, true, true);
+  }
+
+  /** Returns the plain chance of reaching any sink on time. */
+  public static Goal anySink(Ledger ledger) {
+    return weighted(ledger, false, false);
+  }
+
+  private static Goal weighted(Ledger ledger, boolean useWeights, boolean dropWorthless) {
+    double scale = 1;
+    for (Node sink : ledger.network.sinks()) {
+      scale = useWeights ? Math.max(scale, sink.weight() / MOST_WORTH) : 1;
+    }
+    double[] worth = new double[ledger.nodes];
+    boolean[] counts = new boolean[ledger.nodes];
+    for (Node sink : ledger.network.sinks()) {
+      worth[sink.index()] = useWeights ? sink.weight() / scale : 1;
+      counts[sink.index()] = sink.weight() > 0 || !dropWorthless;
+    }
+    double[] probability = new double[ledger.activities];
+    for (int i = ledger.order.length - 1; i >= 0; i--) {
+      int a = ledger.order[i];
+      if (counts[ledger.to[a]]) {
+        probability[a] = ledger.network.activities().get(a).probability();
+        counts[ledger.from[a]] = true;
+      }
+    }
+    return new Goal(ledger, null, probability, worth, scale);
+  }
+
+  /** Returns the chance of being on time on one path. */
+  public static Goal along(Ledger ledger, NetworkPath path) {
+    double[] probability = new double[ledger.activities];
+    path.activities().forEach(activity -> probability[activity.index()] = 1);
+    double[] worth = new double[ledger.nodes];
+    worth[path.sink().index()] = 1;
+    return new Goal(ledger, path, probability, worth, 1);
+  }
+
+  /** Returns whether the goal ends at a node. */
+  public boolean endsAt(int node) {
+    return leaving[node].length == 0;
+  }
+
+  /** Returns the mean number of the goal's activities that happen. */
+  public double meanLength() {
+    double sum = 0;
+    for (int a : activities) {
+      sum += reach[ledger.from[a]] * probability[a];
+    }
+    return sum;
+  }
+}

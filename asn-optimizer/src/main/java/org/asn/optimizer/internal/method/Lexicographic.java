@@ -1,0 +1,184 @@
+package org.asn.optimizer.internal.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.asn.evaluation.Estimate;
+import org.asn.internal.Ledger;
+import org.asn.internal.PathRanking;
+import org.asn.internal.PlanSpace;
+import org.asn.internal.SearchStopped;
+import org.asn.method.Proposal;
+import org.asn.method.Stage;
+import org.asn.model.Activity;
+import org.asn.model.Level;
+import org.asn.model.NetworkPath;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.Enumeration;
+import org.asn.optimizer.internal.search.PathChance;
+import org.asn.optimizer.internal.search.Requirements;
+import org.asn.optimizer.internal.search.Spending;
+
+/**
+ * One run of Algorithm 1: each stage maximises the chance of the best-ranked path that still has an
+ * open activity.
+ *
+ * <p>A stage fixes only what all its tied winners agree on. If that leaves a choice, the chance
+ * that it reached becomes a requirement on later stages. So ties need no list, however many there
+ * are, and the result is the true lexicographic optimum.
+ */
+public final class Lexicographic {
+  /** After this many stages in a row that settle nothing, the ties are capped. */
+  private static final int MOST_IDLE_STAGES = 500;
+
+  private final Context context;
+  private final Ledger ledger;
+  private final PlanSpace space;
+  private final Requirements requirements;
+  private final List<Stage> stages = new ArrayList<>();
+  private final Set<NetworkPath> done = new HashSet<>();
+
+  /** A plan that is affordable and keeps all that the stages so far have reached. */
+  private int[] plan;
+
+  /** Sets up the run. */
+  public Lexicographic(Context context) {
+    this.context = context;
+    ledger = context.ledger;
+    space = context.allPlans();
+    requirements = new Requirements(context);
+    plan = context.cheapestPlan();
+  }
+
+  /** Runs all stages, or as many as time allows. */
+  public Proposal solve() {
+    boolean proven = false;
+    String note;
+    try {
+      proven = runStages(() -> false);
+      boolean thriftiest = spendLeast();
+      note =
+          !proven
+              ? "Ties were capped: after "
+                  + stages.size()
+                  + " stages, the levels still tied went to a low spend."
+              : thriftiest ? "" : "Ties were capped: an equally good plan may spend less.";
+    } catch (SearchStopped stopped) {
+      note =
+          proven ? "Ties were capped: an equally good plan may spend less." : fillOpenActivities();
+    }
+    Proposal.Builder proposal = Proposal.builder(ledger.plan(plan)).proven(proven);
+    stages.forEach(proposal::stage);
+    return (note.isEmpty() ? proposal : proposal.note(note)).build();
+  }
+
+  /** Returns the level that one activity gets, running only the stages that it takes to know. */
+  public Level levelOf(Activity activity) {
+    try {
+      runStages(() -> space.choices(activity.index()) == 1);
+      if (space.choices(activity.index()) > 1) {
+        spendLeast();
+      }
+    } catch (SearchStopped stopped) {
+      fillOpenActivities();
+    }
+    return ledger.levels[plan[activity.index()]];
+  }
+
+  /** Returns false if it gave up on ties. */
+  private boolean runStages(BooleanSupplier enough) {
+    Iterator<NetworkPath> ranked = rankOpenPaths();
+    int idle = 0;
+    while (!enough.getAsBoolean() && ranked.hasNext()) {
+      context.effort.check();
+      NetworkPath path = ranked.next();
+      if (!done.add(path)) {
+        continue;
+      }
+      if (idle++ == MOST_IDLE_STAGES || requirements.size() == Requirements.MOST) {
+        return false;
+      }
+      context.effort.settings.report(context.progress("Lexicographic stage " + done.size()));
+      if (runStage(new PathChance(context, path, space))) {
+        ranked = rankOpenPaths();
+        idle = 0;
+      }
+    }
+    return true;
+  }
+
+  private Iterator<NetworkPath> rankOpenPaths() {
+    boolean[] open = openActivities();
+    return PathRanking.through(ledger.network, activity -> open[activity.index()]);
+  }
+
+  private boolean[] openActivities() {
+    boolean[] open = new boolean[ledger.activities];
+    for (int a : ledger.order) {
+      open[a] = space.choices(a) > 1;
+    }
+    return open;
+  }
+
+  /** Returns whether the stage fixed any activity. */
+  private boolean runStage(PathChance path) {
+    boolean[] wasOpen = openActivities();
+    StageSearch search = new StageSearch(path, space, requirements, plan, better -> plan = better);
+    path.search(space, search);
+    Estimate reached = search.best();
+    List<int[]> ties = search.allTies();
+    if (!ties.isEmpty()) {
+      for (int a : path.goal.activities) {
+        for (int level : space.levels(a)) {
+          if (ties.stream().noneMatch(tie -> tie[a] == level)) {
+            space.forbid(level);
+          }
+        }
+      }
+    }
+    double least = reached.value() - Context.TIE;
+    if (Enumeration.count(path.goal, space) != ties.size() && !path.alwaysReaches(space, least)) {
+      requirements.add(path, least);
+    }
+    space.tighten();
+    requirements.dropSettled(space);
+    Map<Activity, Level> fixed = new LinkedHashMap<>();
+    for (int a : ledger.order) {
+      if (wasOpen[a] && space.choices(a) == 1) {
+        fixed.put(ledger.network.activities().get(a), ledger.levels[plan[a]]);
+      }
+    }
+    stages.add(Stage.of(path.path, fixed, reached));
+    return !fixed.isEmpty();
+  }
+
+  private boolean spendLeast() {
+    Requirements.Thrift thrift = requirements.new Thrift(plan);
+    try {
+      return thrift.run(space);
+    } finally {
+      plan = thrift.best;
+    }
+  }
+
+  /** Spends what is left by mean time saved, where that cannot harm what the stages reached. */
+  private String fillOpenActivities() {
+    PlanSpace free = space.copy();
+    if (!stages.isEmpty() || !Arrays.equals(plan, context.cheapestPlan())) {
+      for (NetworkPath path : done) {
+        path.activities().forEach(a -> free.fix(a.index(), plan[a.index()]));
+      }
+    }
+    plan = Spending.topUp(free, plan, Spending.timeSaved(Goal.whole(ledger)));
+    return "The search stopped in stage "
+        + (stages.size() + 1)
+        + ". The activities that it had not come to were given what was left, by mean time saved.";
+  }
+}

@@ -1,0 +1,119 @@
+package org.asn.optimizer.internal.method;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.asn.internal.SearchStopped;
+import org.asn.method.Proposal;
+import org.asn.model.NetworkPath;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.PlanPass;
+import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.PathChance;
+import org.asn.optimizer.internal.search.Requirements;
+import org.asn.optimizer.internal.search.Spending;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search for the plan with the best worst path, by constraint generation. It asks for a plan in
+ * which every path that has been the worst so far reaches a target. If there is none, the target is
+ * an upper bound. If there is one, its own worst path joins the list.
+ */
+final class Maximin {
+  /** Targets bisect the gap until it is this small; from then on any improvement will do. */
+  private static final double NARROW = 0.004;
+
+  private final Context context;
+  private final Ledger ledger;
+  private final PlanSpace space;
+  private final WorstPath worstPath;
+  private final Map<NetworkPath, PathChance> critical = new LinkedHashMap<>();
+  private int[] plan;
+  private WorstPath.@Nullable Found worst;
+  private double upperBound = 1;
+
+  Maximin(Context context) {
+    this.context = context;
+    ledger = context.ledger;
+    space = context.allPlans();
+    worstPath = new WorstPath(context, space);
+    plan = Spending.topUp(space, context.cheapestPlan(), Spending.timeSaved(Goal.anySink(ledger)));
+  }
+
+  Proposal solve() {
+    boolean proven = false;
+    try {
+      raiseWorstPath();
+      proven = requireNonNull(worst).chance().error() < Context.PROOF;
+      spendTheRest();
+    } catch (SearchStopped stopped) {
+      // The plan and the bound so far stand.
+    }
+    Proposal.Builder proposal = Proposal.builder(ledger.plan(plan)).proven(proven);
+    WorstPath.Found found = worst;
+    if (found == null) {
+      found = worstPath.slowest(plan);
+      proposal.note(
+          "The search stopped early. The objective is the slowest path's; one may be worse.");
+    }
+    return proposal
+        .objective(found.chance().value())
+        .upperBound(Math.min(1, upperBound + found.chance().error()))
+        .note("The worst path is " + found.path() + ".")
+        .build();
+  }
+
+  private void raiseWorstPath() {
+    WorstPath.Found best = consider(plan);
+    int[] hint = plan;
+    while (upperBound > best.chance().value() + Context.PROOF) {
+      double reached = best.chance().value();
+      context.effort.settings.report(
+          context.progress("Raising the worst path").withBounds(reached, upperBound));
+      double gap = upperBound - reached;
+      double target = reached + (gap > NARROW ? gap / 3 : Context.PROOF * 0.8);
+      Requirements requirements = new Requirements(context);
+      critical.values().forEach(path -> requirements.add(path, target));
+      int[] found = requirements.satisfy(space.copy(), hint);
+      if (found == null) {
+        upperBound = target;
+      } else {
+        hint = found;
+        best = consider(found);
+      }
+    }
+  }
+
+  /** Notes a plan's worst path, keeps the plan if it is the best, and returns the best one's. */
+  private WorstPath.Found consider(int[] candidate) {
+    WorstPath.Found found = worstPath.find(candidate);
+    if (critical.size() == Requirements.MOST) {
+      throw new SearchStopped();
+    }
+    critical.computeIfAbsent(found.path(), path -> new PathChance(context, path, space));
+    if (worst == null || found.chance().value() > worst.chance().value()) {
+      worst = found;
+      plan = candidate;
+    }
+    return worst;
+  }
+
+  /** Spends what is left for the overall chance, if the worst path does not suffer. */
+  private void spendTheRest() {
+    Goal goal = Goal.worthwhile(ledger);
+    double[] gains =
+        new PlanPass(context.guides.rough(goal, space), goal, plan).gains(space, context.effort);
+    for (int level = 0; level < gains.length; level++) {
+      gains[level] = gains[level] < 1e-6 ? Math.min(0, gains[level]) : gains[level];
+    }
+    int[] fuller = Spending.topUp(space, plan, gains);
+    WorstPath.Found found = worstPath.find(fuller);
+    if (found.chance().value() >= requireNonNull(worst).chance().value() - Context.TIE) {
+      plan = fuller;
+      worst = found;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.asn.optimizer.internal.method;
+
+import org.asn.method.AllocationMethod;
+import org.asn.method.Proposal;
+import org.asn.method.Search;
+import org.asn.model.Network;
+import org.asn.optimizer.internal.search.Context;
+
+/** The fixed plan whose worst path has the highest chance of being on time. */
+public final class MaximinMethod implements AllocationMethod {
+  /** Creates the method. */
+  public MaximinMethod() {}
+
+  @Override
+  public String name() {
+    return "maximin";
+  }
+
+  @Override
+  public String description() {
+    return "protects the worst path, however unlikely it is";
+  }
+
+  @Override
+  public Proposal allocate(Network network, Search search) {
+    return new Maximin(new Context(network, search)).solve();
+  }
+}

@@ -1,0 +1,174 @@
+package org.asn.optimizer.internal.method;
+
+import org.asn.evaluation.Estimate;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.asn.internal.SearchStopped;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Guide;
+import org.asn.optimizer.internal.search.Ascent;
+import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.Enumeration;
+import org.asn.optimizer.internal.search.Relaxation;
+import org.asn.optimizer.internal.search.Visitor;
+import org.asn.settings.Progress;
+
+/**
+ * One anytime search for the best fixed plan. It has an affordable plan and a bound at all times.
+ */
+public final class Optimal {
+  private static final double TARGET_MARGIN = Context.PROOF / 4;
+
+  /** The multiplications that one relaxation may cost before its grid is left coarser. */
+  private static final double MOST_WORK = 4e9;
+
+  /** A small network gets no finer a grid than this much work per pass: scoring is cheaper. */
+  private static final double MOST_PASS_WORK_PER_ACTIVITY = 3e6;
+
+  private final Context context;
+  private final Goal goal;
+  private final PlanSpace space;
+  private final Ascent ascent;
+  private int[] plan;
+  private double upperBound;
+  private boolean proven;
+
+  /** Sets up the search, with a first plan. */
+  public Optimal(Context context) {
+    this.context = context;
+    goal = Goal.worthwhile(context.ledger);
+    space = context.allPlans();
+    ascent = new Ascent(context, goal, space);
+    plan = ascent.best;
+    upperBound = goal.ceiling[0];
+  }
+
+  /** Returns the best plan so far. */
+  public int[] plan() {
+    return plan;
+  }
+
+  /** Returns the objective that no plan exceeds. */
+  public double upperBound() {
+    return upperBound * goal.scale;
+  }
+
+  /** Returns whether the plan is proven best. */
+  public boolean isProven() {
+    return proven;
+  }
+
+  /** Climbs to a good plan, unless time runs out first. */
+  public void findGoodPlan() {
+    try {
+      ascent.run(value -> report(value, upperBound));
+    } catch (SearchStopped stopped) {
+      // The plan so far stands.
+    }
+    plan = ascent.best;
+  }
+
+  /** Looks for better plans and a lower bound until there is a proof or time runs out. */
+  public void prove() {
+    try {
+      if (context.effort.settings.exhaustive()) {
+        tryEverything();
+      } else {
+        branchAndBound();
+      }
+    } catch (SearchStopped stopped) {
+      // The plan and the bound so far stand.
+    }
+  }
+
+  /** Returns the first bound of a proof, for methods that have none of their own. */
+  public static double firstBound(Context context) {
+    Goal goal = Goal.worthwhile(context.ledger);
+    PlanSpace space = context.allPlans();
+    try {
+      Relaxation relaxation = relax(context, goal, space, 1e-4);
+      double bound = Relaxation.bound(relaxation.solve(space, context.effort), space);
+      return goal.scale * Math.min(goal.ceiling[0], bound + relaxation.guide.margin());
+    } catch (SearchStopped stopped) {
+      return goal.scale * goal.ceiling[0];
+    }
+  }
+
+  private static Relaxation relax(Context context, Goal goal, PlanSpace space, double margin) {
+    context.effort.check();
+    double work =
+        Math.min(
+            MOST_WORK / Relaxation.meanStates(goal, space),
+            MOST_PASS_WORK_PER_ACTIVITY * goal.activities.length);
+    Guide guide = context.guides.choose(goal, space, margin, work);
+    if (Boolean.getBoolean("dbg"))
+      System.err.println(
+          context.search.elapsed()
+              + " grid "
+              + guide.grid().rounding
+              + " N "
+              + guide.grid().last
+              + " margin "
+              + guide.margin());
+    return new Relaxation(goal, guide, space, context.effort);
+  }
+
+  private void branchAndBound() {
+    Relaxation relaxation = relax(context, goal, space, TARGET_MARGIN);
+    Incumbent incumbent = new Incumbent(context, relaxation, space, plan);
+    BranchAndBound search = new BranchAndBound(context, relaxation, space, incumbent);
+    if (Boolean.getBoolean("dbg"))
+      System.err.println(context.search.elapsed() + " start " + incumbent.value);
+    try {
+      proven = search.run(() -> report(incumbent.value, search.upperBound()));
+    } finally {
+      plan = incumbent.plan;
+      upperBound = search.upperBound();
+    }
+    if (Boolean.getBoolean("dbg"))
+      System.err.println(context.search.elapsed() + " proven " + incumbent.value);
+    EqualPlans equals = new EqualPlans(context, relaxation, space, incumbent);
+    try {
+      equals.run(relaxation);
+    } finally {
+      plan = equals.best;
+    }
+  }
+
+  private void tryEverything() {
+    Ledger ledger = context.ledger;
+    Enumeration.run(
+        Goal.whole(ledger),
+        space,
+        new Visitor() {
+          private double best = context.score(goal, plan).value();
+
+          @Override
+          public boolean prunes(double bound) {
+            return false;
+          }
+
+          @Override
+          public boolean visit(int[] candidate, double unknown) {
+            double value = context.score(goal, candidate).value();
+            if (value > best + Context.TIE
+                || (value >= best - Context.TIE && ledger.spend(candidate) < ledger.spend(plan))) {
+              plan = candidate.clone();
+            }
+            best = Math.max(best, value);
+            report(best, upperBound);
+            return true;
+          }
+        },
+        context.effort);
+    Estimate score = context.score(goal, plan);
+    upperBound = Math.min(upperBound, score.value() + score.error() + Context.TIE);
+    proven = 2 * score.error() < Context.PROOF;
+  }
+
+  private void report(double best, double bound) {
+    Progress progress = context.progress("Searching for the best plan");
+    double value = Math.max(0, Math.min(best, bound));
+    context.effort.settings.report(progress.withBounds(value * goal.scale, bound * goal.scale));
+  }
+}

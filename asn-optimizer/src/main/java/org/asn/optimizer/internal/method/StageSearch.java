@@ -1,0 +1,99 @@
+package org.asn.optimizer.internal.method;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.asn.evaluation.Estimate;
+import org.asn.internal.PlanSpace;
+import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.PathChance;
+import org.asn.optimizer.internal.search.Requirements;
+import org.asn.optimizer.internal.search.Spending;
+import org.asn.optimizer.internal.search.Visitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one path's best chance among the plans that earlier stages allow, and what ties with it.
+ */
+final class StageSearch implements Visitor {
+  /** More ties than this are not listed, since the stage's requirement stands for them. */
+  private static final int MOST_TIES = 24;
+
+  /** Once ties are no longer listed, a plan must promise this much more to be looked at. */
+  private static final double STEP = Context.TIE / 10;
+
+  private record Candidate(int[] plan, Estimate score) {}
+
+  private final PathChance path;
+  private final PlanSpace space;
+  private final Requirements requirements;
+  private final int[] hint;
+  private final Consumer<int[]> onBetter;
+  private final List<Candidate> ties = new ArrayList<>();
+  private @Nullable Candidate best;
+
+  /** The highest chance that a plan may have and yet not be among {@link #ties}. */
+  private double unlisted = Double.NEGATIVE_INFINITY;
+
+  StageSearch(
+      PathChance path,
+      PlanSpace space,
+      Requirements requirements,
+      int[] hint,
+      Consumer<int[]> onBetter) {
+    this.path = path;
+    this.space = space;
+    this.requirements = requirements;
+    this.hint = hint;
+    this.onBetter = onBetter;
+  }
+
+  @Override
+  public boolean prunes(double bound) {
+    if (best == null) {
+      return bound == Double.NEGATIVE_INFINITY;
+    }
+    double most = path.atMost(bound);
+    double top = best.score().value();
+    boolean tooManyTies = ties.size() >= MOST_TIES || top >= 1 - STEP;
+    if (most < top - Context.TIE || most <= Context.TIE || (tooManyTies && most <= top + STEP)) {
+      unlisted = Math.max(unlisted, most);
+      return true;
+    }
+    return false;
+  }
+
+  @Override
+  public boolean visit(int[] levels, double value) {
+    int[] plan = requirements.satisfy(Spending.fixed(space, path.goal, levels), hint);
+    if (plan == null) {
+      return true;
+    }
+    Candidate candidate = new Candidate(plan, path.score(plan, value));
+    double chance = candidate.score().value();
+    if (best == null || chance > best.score().value()) {
+      best = candidate;
+      onBetter.accept(plan);
+      ties.removeIf(tie -> tie.score().value() < chance - Context.TIE);
+    }
+    if (chance >= best.score().value() - Context.TIE && ties.size() < MOST_TIES) {
+      ties.add(candidate);
+    } else {
+      unlisted = Math.max(unlisted, chance);
+    }
+    return true;
+  }
+
+  Estimate best() {
+    return requireNonNull(best).score();
+  }
+
+  /** Returns every plan that ties with the best on this path, or none if there are too many. */
+  List<int[]> allTies() {
+    return unlisted >= best().value() - Context.TIE
+        ? List.of()
+        : ties.stream().map(Candidate::plan).toList();
+  }
+}

@@ -1,0 +1,3 @@
+/** The built-in allocation methods. */
+@org.jspecify.annotations.NullMarked
+package org.asn.optimizer.internal.method;

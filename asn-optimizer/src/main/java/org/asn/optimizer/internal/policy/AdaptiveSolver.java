@@ -1,0 +1,213 @@
+package org.asn.optimizer.internal.policy;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.List;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.asn.model.InvalidInputException;
+import org.asn.optimizer.internal.grid.BudgetSteps;
+import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.TimeGrid;
+import org.asn.optimizer.internal.grid.ValuePass;
+import org.asn.optimizer.internal.grid.Windows;
+import org.asn.settings.Progress;
+
+/**
+ * Solves for the best policy's value, at one budget or at several at once. It first settles how
+ * many budgets to tell apart, and then halves the time step until the error meets the tolerance.
+ */
+public final class AdaptiveSolver {
+  private static final int FIRST_STATES = 2048;
+  private static final int MOST_STATES = 1 << 17;
+
+  /** The multiplications past which no finer pass is started, for budgets and for time. */
+  private static final double MOST_BUDGET_WORK = 5e9;
+
+  private static final double MOST_TIME_WORK = 4e11;
+  private static final int MOST_CELLS = 1 << 27;
+
+  private final Goal goal;
+  private final PlanSpace space;
+  private final List<long[]> budgets;
+  private final Effort effort;
+  private final double tolerance;
+  private final boolean withDecisions;
+  private final PolicyGrids grids;
+
+  /** By budget: what rounding budgets may have cost, and the change from the check grid. */
+  private double[] lostToRounding;
+
+  private double[] change;
+
+  /** The last pass, and a second grid on which to check what follows from its decisions. */
+  ValuePass pass;
+
+  TimeGrid checkGrid;
+
+  /**
+   * Solves the network.
+   *
+   * @param budgets affordable budgets in the ledger's units, none above the ledger's own
+   */
+  public AdaptiveSolver(Ledger ledger, List<long[]> budgets, boolean withDecisions, Effort effort) {
+    this.budgets = budgets;
+    this.withDecisions = withDecisions;
+    this.effort = effort;
+    tolerance = effort.settings.tolerance();
+    goal = Goal.whole(ledger);
+    space = new PlanSpace(ledger);
+    // A policy may afford levels that no fixed plan can, so only the least reserves carry over.
+    for (int r = 0; r < ledger.resources; r++) {
+      int[] least = new int[ledger.activities];
+      for (int a : ledger.order) {
+        least[a] = cheapestIn(r, a);
+      }
+      space.floor[r] = ledger.needs(least, r);
+    }
+    BudgetSteps steps = steps(FIRST_STATES, false);
+    grids = new PolicyGrids(goal, space, steps.meanStates(), effort);
+    lostToRounding = new double[budgets.size()];
+    change = lostToRounding;
+    checkGrid = grids.at(0);
+    pass = solve(checkGrid, steps, grids.kind != PolicyGrids.Kind.CONVERGING);
+    refineBudgets();
+    if (grids.kind == PolicyGrids.Kind.CONVERGING) {
+      converge();
+    } else if (grids.kind == PolicyGrids.Kind.BRACKETING) {
+      bracket();
+    }
+  }
+
+  private int cheapestIn(int resource, int activity) {
+    int level = goal.ledger.firstLevel[activity];
+    while (goal.ledger.cost[resource][level] > space.leastCost(resource, activity)) {
+      level++;
+    }
+    return level;
+  }
+
+  private void refineBudgets() {
+    for (int states = FIRST_STATES; pass.steps.isRounded(); ) {
+      lostToRounding = lead(solve(pass.grid, steps(states, true), false));
+      double lost = Doubles.max(lostToRounding);
+      if (lost <= tolerance / 4 || (Double.isFinite(lost) && !canAfford(MOST_BUDGET_WORK))) {
+        return;
+      }
+      if (states == MOST_STATES) {
+        if (Double.isFinite(lost)) {
+          return;
+        }
+        throw new InvalidInputException(
+            "",
+            "the budget is too tight in several resources to find a policy with rounded amounts",
+            "Raise the budget a little, or give the amounts fewer digits");
+      }
+      states *= 4;
+      pass = solve(pass.grid, steps(states, false), grids.kind != PolicyGrids.Kind.CONVERGING);
+      lostToRounding = new double[budgets.size()];
+    }
+  }
+
+  private void converge() {
+    int halvings = 0;
+    do {
+      ValuePass rougher = pass;
+      pass = solve(grids.at(++halvings), pass.steps, true);
+      checkGrid = rougher.grid;
+      change = lead(rougher);
+      if (Boolean.getBoolean("dbg"))
+        System.err.println(
+            pass.grid.rounding
+                + " N "
+                + pass.grid.last
+                + " v "
+                + pass.value(budgets.get(0))
+                + " change "
+                + change[0]
+                + " work "
+                + rougher.work() / 1e6
+                + " "
+                + pass.work() / 1e6);
+    } while (!isAccurate() && canAfford(MOST_TIME_WORK));
+  }
+
+  private void bracket() {
+    for (int halvings = 0; ; pass = solve(grids.at(++halvings), pass.steps, true)) {
+      checkGrid = grids.roundedDown(halvings);
+      change = lead(solve(checkGrid, pass.steps, false));
+      if (isAccurate() || !canAfford(MOST_TIME_WORK / 40)) {
+        return;
+      }
+    }
+  }
+
+  private boolean isAccurate() {
+    return Math.max(Doubles.max(change), -Doubles.min(change)) <= 0.85 * tolerance;
+  }
+
+  /** Returns whether a pass with four times the last one's work is within a limit. */
+  private boolean canAfford(double work) {
+    return 4.0 * (double) pass.work() <= work && pass.grid.last < MOST_CELLS;
+  }
+
+  /** Returns, by budget, how far another pass's value lies above the current one's. */
+  private double[] lead(ValuePass other) {
+    double[] lead = new double[budgets.size()];
+    Arrays.setAll(lead, i -> other.value(budgets.get(i)) - pass.value(budgets.get(i)));
+    return lead;
+  }
+
+  private BudgetSteps steps(int mostStates, boolean roundUp) {
+    long[][] starts = new long[goal.ledger.resources][budgets.size()];
+    for (int r = 0; r < starts.length; r++) {
+      for (int i = 0; i < budgets.size(); i++) {
+        starts[r][i] = budgets.get(i)[r];
+      }
+    }
+    return new BudgetSteps(goal, space, goal.ledger.cost, starts, mostStates, roundUp);
+  }
+
+  private ValuePass solve(TimeGrid grid, BudgetSteps steps, boolean mayBeLast) {
+    grid.prepare(goal, space, effort);
+    ValuePass next = new ValuePass(grid, steps, new Windows(grid, goal, space));
+    boolean decide = mayBeLast && withDecisions;
+    Heap.require(next, decide, tolerance);
+    String task = "Solving the policy on " + (grid.last + 1) + " time steps";
+    return (decide ? next.withDecisions() : next)
+        .run(effort, share -> effort.settings.report(Progress.of(task, share)));
+  }
+
+  /** Returns whether the values are exact, but for the rounding of floating point. */
+  boolean isExact() {
+    return grids.kind == PolicyGrids.Kind.EXACT && Doubles.max(lostToRounding) <= 0;
+  }
+
+  /** Returns the objective with one of the budgets. */
+  public double value(int budget) {
+    double middle = grids.kind == PolicyGrids.Kind.BRACKETING ? change[budget] / 2 : 0;
+    double value = pass.value(budgets.get(budget)) + middle;
+    return goal.scale * Math.max(0, Math.min(goal.ceiling[0], value));
+  }
+
+  /**
+   * Returns the error of that objective. Two grids can agree by luck, so a measured error is never
+   * reported below half the tolerance.
+   */
+  public double error(int budget) {
+    double ignored = 2 * (goal.meanLength() + 1) * Math.max(1e-13, pass.grid.negligible);
+    double inTime =
+        switch (grids.kind) {
+          case EXACT -> ignored;
+          case CONVERGING -> Math.max(tolerance / 2, Math.abs(change[budget]) + ignored);
+          case BRACKETING -> Math.abs(change[budget]) / 2 + ignored;
+        };
+    return goal.scale * (inTime + Math.max(0, lostToRounding[budget]));
+  }
+
+  /** Returns the objective that no plan or policy exceeds with that budget. */
+  public double upperBound(int budget) {
+    return Math.min(goal.scale * goal.ceiling[0], value(budget) + error(budget));
+  }
+}

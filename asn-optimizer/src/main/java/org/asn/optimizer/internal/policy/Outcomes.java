@@ -1,0 +1,132 @@
+package org.asn.optimizer.internal.policy;
+
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
+import org.asn.internal.Confidence;
+import org.asn.internal.Ledger;
+import org.asn.internal.Text;
+import org.asn.internal.Times;
+import org.asn.model.Amount;
+import org.asn.model.Node;
+import org.asn.optimizer.Simulation;
+import org.asn.settings.Settings;
+
+/** The results of simulated projects. It is filled by a {@link Simulator}, and then only read. */
+final class Outcomes implements Simulation {
+  private static final int MOST_KEPT = 1_000_000;
+
+  private final Ledger ledger;
+  private final int runs;
+  private final int[] reached;
+  private final int[] onTime;
+  private final double[] times;
+  private final long[][] spends;
+  private int overBudget;
+
+  Outcomes(Ledger ledger, int runs) {
+    this.ledger = ledger;
+    this.runs = runs;
+    reached = new int[ledger.nodes];
+    onTime = new int[ledger.nodes];
+    times = new double[Math.min(runs, MOST_KEPT)];
+    spends = new long[ledger.resources][times.length];
+  }
+
+  /** The counts of one thread's block of runs, so that threads do not meet at every run. */
+  final class Block {
+    private final int[] blockReached = new int[ledger.nodes];
+    private final int[] blockOnTime = new int[ledger.nodes];
+    private int blockOverBudget;
+
+    void add(int run, int sink, double time, long[] budgetLeft) {
+      blockReached[sink]++;
+      blockOnTime[sink] += Times.isWithin(time, ledger.network.dueDate()) ? 1 : 0;
+      blockOverBudget += Longs.min(budgetLeft) < 0 ? 1 : 0;
+      if (run < times.length) {
+        times[run] = time;
+        for (int r = 0; r < spends.length; r++) {
+          spends[r][run] = ledger.budget[r] - budgetLeft[r];
+        }
+      }
+    }
+
+    void close() {
+      synchronized (reached) {
+        overBudget += blockOverBudget;
+        for (Node sink : ledger.network.sinks()) {
+          reached[sink.index()] += blockReached[sink.index()];
+          onTime[sink.index()] += blockOnTime[sink.index()];
+        }
+      }
+    }
+  }
+
+  /** Sorts the kept figures, each list on a thread of its own. */
+  void finish(Settings settings) {
+    settings.forEachInParallel(
+        1 + spends.length,
+        i -> {
+          if (i == 0) {
+            Arrays.sort(times);
+          } else {
+            Arrays.sort(spends[i - 1]);
+          }
+        });
+  }
+
+  @Override
+  public int runs() {
+    return runs;
+  }
+
+  @Override
+  public double probability() {
+    return (double) Arrays.stream(onTime).sum() / runs;
+  }
+
+  @Override
+  public double error() {
+    double share = probability();
+    return Math.min(1, Confidence.error(share * (1 - share) / runs, 1.0 / runs));
+  }
+
+  @Override
+  public double objective() {
+    return ledger.network.sinks().stream().mapToDouble(s -> s.weight() * onTime[s.index()]).sum()
+        / runs;
+  }
+
+  @Override
+  public int overBudget() {
+    return overBudget;
+  }
+
+  @Override
+  public double reached(Node sink) {
+    return (double) reached[sink.index()] / runs;
+  }
+
+  @Override
+  public double onTime(Node sink) {
+    return (double) onTime[sink.index()] / runs;
+  }
+
+  @Override
+  public double timePercentile(double share) {
+    return Double.parseDouble(Text.number(times[rank(share)]));
+  }
+
+  @Override
+  public Amount spendPercentile(double share) {
+    long[] spend = new long[spends.length];
+    Arrays.setAll(spend, r -> spends[r][rank(share)]);
+    return ledger.amount(spend);
+  }
+
+  private int rank(double share) {
+    if (!(share >= 0 && share <= 1)) {
+      throw new IllegalArgumentException("Not a share from 0 to 1: " + share);
+    }
+    return Math.max(0, (int) Math.ceil(share * times.length) - 1);
+  }
+}

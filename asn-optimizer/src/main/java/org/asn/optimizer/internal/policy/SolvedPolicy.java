@@ -1,0 +1,138 @@
+package org.asn.optimizer.internal.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.asn.internal.Ledger;
+import org.asn.internal.Times;
+import org.asn.model.Activity;
+import org.asn.model.Level;
+import org.asn.model.Network;
+import org.asn.model.Plan;
+import org.asn.model.Run;
+import org.asn.model.Step;
+import org.asn.optimizer.Advice;
+import org.asn.optimizer.BestPolicy;
+import org.asn.optimizer.Rule;
+import org.asn.optimizer.internal.grid.Bands;
+import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.Windows;
+import org.asn.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The best policy as a table of time thresholds, by activity and budget left. */
+public final class SolvedPolicy implements BestPolicy, Chooser {
+  private final Ledger ledger;
+  private final Settings settings;
+  private final AdaptiveSolver solver;
+  private final Supplier<PolicyWalk> walk;
+  private final Supplier<List<Rule>> rules;
+  private final double probability;
+  private final double error;
+
+  /** Solves a network. */
+  public SolvedPolicy(Network network, Settings settings) {
+    Plan unused = network.cheapestPlan();
+    this.settings = settings;
+    ledger = new Ledger(network);
+    Effort effort = Effort.untilCancelled(settings);
+    AdaptiveSolver solved = new AdaptiveSolver(ledger, List.of(ledger.budget), true, effort);
+    solver = solved;
+    Effort toTheEnd = new Effort(settings, () -> false);
+    Supplier<PolicyWalk> forward =
+        Suppliers.memoize(() -> new PolicyWalk(solved.pass, solved.pass.grid, toTheEnd));
+    walk = forward;
+    rules = Suppliers.memoize(() -> Rules.of(solved.pass.steps, forward.get().visits));
+    if (network.sinks().stream().allMatch(sink -> sink.weight() == 1)) {
+      probability = solver.value(0);
+      error = solver.error(0);
+    } else {
+      probability = Math.max(0, Math.min(1, walk.get().probability));
+      double check = new PolicyWalk(solver.pass, solver.checkGrid, effort).probability;
+      error = Math.max(solver.error(0), Math.abs(check - probability) + 1e-10);
+    }
+  }
+
+  @Override
+  public Network network() {
+    return ledger.network;
+  }
+
+  @Override
+  public double probability() {
+    return probability;
+  }
+
+  @Override
+  public double objective() {
+    return solver.value(0);
+  }
+
+  @Override
+  public double error() {
+    return error;
+  }
+
+  @Override
+  public double upperBound() {
+    return solver.upperBound(0);
+  }
+
+  @Override
+  public boolean isExact() {
+    return solver.isExact();
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return rules.get();
+  }
+
+  @Override
+  public int level(int activity, long[] budgetLeft, double timeLeft) {
+    Bands bands = requireNonNull(decision(activity, budgetLeft));
+    return bands.level(timeLeft + network().dueDate() * Times.ROUNDING);
+  }
+
+  private @Nullable Bands decision(int activity, long[] budgetLeft) {
+    int state = solver.pass.steps.state(ledger.from[activity], budgetLeft);
+    return state < 0 ? null : solver.pass.decision(activity, state);
+  }
+
+  /** Looks the level up if the run is in a state that was solved, and solves the rest if not. */
+  @Override
+  public Level choose(Run run, Activity next) {
+    Remainder.requireNext(run, next);
+    if (run.network().equals(network())
+        && run.steps().stream().allMatch(SolvedPolicy::isAtALevel)) {
+      long[] left = new long[ledger.resources];
+      Arrays.setAll(left, r -> ledger.units(r, run.budgetLeft().get(network().resources().get(r))));
+      Windows windows = solver.pass.windows;
+      double cell = solver.pass.grid.position(run.timeLeft());
+      int node = next.from().index();
+      if (cell > windows.low[node]
+          && cell < windows.high[node]
+          && decision(next.index(), left) != null) {
+        return ledger.levels[level(next.index(), left, run.timeLeft())];
+      }
+    }
+    return new AdaptivePolicy(settings).choose(run, next);
+  }
+
+  private static boolean isAtALevel(Step step) {
+    return step.activity().levels().stream().anyMatch(level -> level.amount().equals(step.spent()));
+  }
+
+  @Override
+  public Advice advise(Run run) {
+    return new AdaptivePolicy(settings).advise(run);
+  }
+
+  /** Returns the level of the activity that a remainder starts with. */
+  Level firstLevel() {
+    return ledger.levels[level(ledger.order[0], ledger.budget, network().dueDate())];
+  }
+}

@@ -1,0 +1,80 @@
+package org.asn.optimizer.internal.search;
+
+import com.google.common.primitives.Doubles;
+import org.asn.evaluation.Assessment;
+import org.asn.evaluation.Estimate;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.asn.method.Search;
+import org.asn.model.Network;
+import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Guides;
+import org.asn.settings.Progress;
+
+/** What the parts of one search share. */
+public final class Context {
+  /** A result is proven if nothing can be better by more than this; a little under 1e-6. */
+  public static final double PROOF = 9.5e-7;
+
+  /** Chances this close are tied. */
+  public static final double TIE = 1e-9;
+
+  public final Ledger ledger;
+  public final Search search;
+  public final Effort effort;
+  public final Guides guides;
+
+  /** Sets up a search of a network, which stops when the search says so. */
+  public Context(Network network, Search search) {
+    this(new Ledger(network), search, new Effort(search.settings(), search::shouldStop));
+  }
+
+  private Context(Ledger ledger, Search search, Effort effort) {
+    this.ledger = ledger;
+    this.search = search;
+    this.effort = effort;
+    guides = new Guides(ledger, effort);
+  }
+
+  /** Returns a context for a part of this search that has its own end. */
+  public Context with(Effort effort) {
+    return new Context(ledger, search, effort);
+  }
+
+  /** Returns all plans, tightened. */
+  public PlanSpace allPlans() {
+    PlanSpace space = new PlanSpace(ledger);
+    if (!space.tighten()) {
+      throw new IllegalStateException("A search needs an affordable network");
+    }
+    return space;
+  }
+
+  /** Returns a plan that the budget pays for. */
+  public int[] cheapestPlan() {
+    return ledger.numbers(ledger.network.cheapestPlan());
+  }
+
+  /** Returns the time limit in seconds, which may be infinite. */
+  public double secondsAllowed() {
+    return search
+        .settings()
+        .timeLimit()
+        .map(limit -> limit.toSeconds() + limit.toNanosPart() / 1e9)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a report on a task, with the share of the time limit that is used up. */
+  public Progress progress(String task) {
+    double elapsed = (double) search.elapsed().toNanos() / 1e9;
+    return Progress.of(task, elapsed / Math.max(1e-9, secondsAllowed()));
+  }
+
+  /** Returns a plan's weighted chance by the chosen evaluator, in a goal's scale. */
+  public Estimate score(Goal goal, int[] plan) {
+    Assessment assessment = search.assess(ledger.plan(plan));
+    double heaviest = Doubles.max(goal.worth);
+    return Estimate.of(assessment.objective() / goal.scale, assessment.error() * heaviest);
+  }
+}

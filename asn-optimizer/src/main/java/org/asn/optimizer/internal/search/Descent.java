@@ -1,0 +1,195 @@
+package org.asn.optimizer.internal.search;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.asn.optimizer.internal.grid.Convolver;
+import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Row;
+import org.asn.optimizer.internal.grid.ValuePass;
+
+/**
+ * Depth-first branch and bound over the levels of a goal's activities, in network order, with the
+ * most promising level first. A step costs one convolution per level, since the relaxation's tables
+ * bound all that comes after it. It keeps its own stack, so a long chain is no danger.
+ */
+public final class Descent {
+  /** One activity's levels, with what each would bring. */
+  private static final class Step {
+    final int activity;
+    final int[] levels;
+    final Row[] arrivals;
+
+    /** The bound on each level's own arrivals, when its start node was entered. */
+    final double[] values;
+
+    /** The bound on the activities that leave the same node after this one. */
+    double siblings;
+
+    /** The bound on the whole plan with each level; negative infinity once it has been tried. */
+    final double[] bounds;
+
+    /** The least expected spend of the whole plan, before this activity has its level. */
+    double spend;
+
+    int mark;
+
+    Step(int activity, int[] levels) {
+      this.activity = activity;
+      this.levels = levels;
+      arrivals = new Row[levels.length];
+      values = new double[levels.length];
+      bounds = new double[levels.length];
+    }
+  }
+
+  private final Ledger ledger;
+  private final Goal goal;
+  private final ValuePass tables;
+  private final Effort effort;
+  private final Convolver convolver;
+  private final Frontier frontier;
+  private final Subtrees subtrees;
+  private final Step[] steps;
+  private final int[] plan;
+  private final double[] leastSpend;
+
+  /** By step: the latest node that has arrivals by then. */
+  private final int[] furthest;
+
+  /** Prepares a descent through a tightened space, whose relaxation is solved. */
+  public Descent(ValuePass tables, PlanSpace space, Effort effort) {
+    this.tables = tables;
+    this.effort = effort;
+    goal = tables.steps.goal;
+    ledger = goal.ledger;
+    convolver = new Convolver(tables.grid);
+    frontier = new Frontier(tables, space);
+    subtrees = new Subtrees(tables, frontier, convolver, effort);
+    steps = new Step[goal.activities.length];
+    furthest = new int[steps.length];
+    for (int i = 0; i < steps.length; i++) {
+      int a = goal.activities[i];
+      steps[i] = new Step(a, tables.steps.levels[a]);
+      furthest[i] = Math.max(i == 0 ? 0 : furthest[i - 1], ledger.to[a]);
+    }
+    plan = new int[ledger.activities];
+    leastSpend = new double[ledger.activities];
+    for (int a = 0; a < plan.length; a++) {
+      plan[a] = space.levels(a)[0];
+      leastSpend[a] = ledger.spend[Spending.thriftiest(space, a)];
+    }
+  }
+
+  /**
+   * Shows the visitor every plan that it does not prune. A descent runs once.
+   *
+   * @param mostWork the multiplications after which it gives up
+   * @return false if it gave up
+   */
+  public boolean run(Visitor visitor, long mostWork) {
+    if (steps.length == 0) {
+      visitor.visit(plan, 0);
+      return true;
+    }
+    open(0, Arrays.stream(leastSpend).sum());
+    for (int depth = 0; depth >= 0; ) {
+      Step step = steps[depth];
+      frontier.undo(step.mark);
+      int choice = next(step, visitor);
+      if (choice < 0) {
+        depth--;
+        continue;
+      }
+      int level = step.levels[choice];
+      plan[step.activity] = level;
+      if (subtrees.heads(ledger.to[step.activity])) {
+        frontier.arriveAtSubtree(step.activity, level, step.arrivals[choice], step.values[choice]);
+      } else {
+        frontier.arrive(step.activity, level, step.arrivals[choice], furthest[depth]);
+      }
+      if (visitor.prunes(frontier.bound + step.siblings)) {
+        continue;
+      }
+      if (depth == steps.length - 1) {
+        if (!visitor.visit(plan, frontier.bound)) {
+          return true;
+        }
+      } else if (work() > mostWork) {
+        return false;
+      } else {
+        open(++depth, step.spend + ledger.spend[level] - leastSpend[step.activity]);
+      }
+    }
+    return true;
+  }
+
+  /** Returns the multiplications done so far. */
+  public long work() {
+    return convolver.work + frontier.work;
+  }
+
+  /** Returns the best level not yet tried that the visitor still wants, or -1. */
+  private int next(Step step, Visitor visitor) {
+    int best = -1;
+    for (int i = 0; i < step.levels.length; i++) {
+      double spend = step.spend + ledger.spend[step.levels[i]] - leastSpend[step.activity];
+      if (step.bounds[i] > Double.NEGATIVE_INFINITY
+          && spend < visitor.spendLimit()
+          && (best < 0 || step.bounds[i] > step.bounds[best] + 1e-13)) {
+        best = i;
+      }
+    }
+    if (best < 0 || visitor.prunes(step.bounds[best])) {
+      return -1;
+    }
+    step.bounds[best] = Double.NEGATIVE_INFINITY;
+    return best;
+  }
+
+  /** Works out the bound with each level of a step. */
+  private void open(int depth, double spend) {
+    Step step = steps[depth];
+    int from = ledger.from[step.activity];
+    if (depth == 0 || ledger.from[steps[depth - 1].activity] != from) {
+      enter(depth, from);
+    }
+    step.spend = spend;
+    step.mark = frontier.mark();
+    int to = ledger.to[step.activity];
+    for (int i = 0; i < step.levels.length; i++) {
+      double bound =
+          subtrees.heads(to)
+              ? frontier.bound + step.values[i]
+              : frontier.boundAfter(step.activity, step.levels[i], step.arrivals[i]);
+      step.bounds[i] = bound + step.siblings;
+    }
+  }
+
+  /** Carries a node's arrivals along every level of every activity that leaves it. */
+  private void enter(int depth, int node) {
+    effort.check();
+    for (int before = depth == 0 ? 0 : ledger.from[steps[depth - 1].activity];
+        before < node;
+        before++) {
+      for (int a : ledger.leaving[before]) {
+        if (goal.probability[a] == 0) {
+          frontier.payLeast(a, ledger.nodes, 1);
+        }
+      }
+    }
+    Row mass = frontier.mass[node];
+    frontier.leave(node);
+    double siblings = 0;
+    for (int d = depth + goal.leaving[node].length - 1; d >= depth; d--) {
+      Step step = steps[d];
+      long[][] budgets = new long[step.levels.length][];
+      Arrays.setAll(budgets, i -> frontier.reserveAfter(step.activity, step.levels[i]));
+      subtrees.carry(step.activity, mass, budgets, step.arrivals, step.values);
+      step.siblings = siblings;
+      siblings += Doubles.max(step.values);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.asn.optimizer.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.asn.distribution.Distribution;
+import org.asn.evaluation.Estimate;
+import org.asn.internal.PlanSpace;
+import org.asn.model.NetworkPath;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Guide;
+import org.asn.optimizer.internal.grid.PlanPass;
+import org.asn.optimizer.internal.grid.Row;
+import org.asn.optimizer.internal.grid.TimeGrid;
+import org.asn.optimizer.internal.grid.ValuePass;
+import org.asn.optimizer.internal.grid.WorstCase;
+import org.jspecify.annotations.Nullable;
+
+/** One path's chance of being on time, as a function of the plan: to score, and to search. */
+public final class PathChance {
+  /** With fewer evaluator steps than this in all combinations, a grid is not worth building. */
+  private static final double FEW_STEPS = 150;
+
+  private static final double TARGET_MARGIN = 1e-6;
+  private static final double MOST_WORK = 3e8;
+  private static final int MOST_REMEMBERED = 4096;
+
+  public final NetworkPath path;
+  public final Goal goal;
+
+  private final Context context;
+  private final PlanSpace widest;
+  private final Map<List<Integer>, Estimate> scores = new HashMap<>();
+  private @Nullable Relaxation relaxation;
+
+  /** How far the evaluator has been seen to stray from the truth or from the grid, doubled. */
+  private double stray;
+
+  /** Sets up the path for a tightened space, and all spaces inside it. */
+  public PathChance(Context context, NetworkPath path, PlanSpace space) {
+    this.context = context;
+    this.path = path;
+    goal = Goal.along(context.ledger, path);
+    widest = space.copy();
+  }
+
+  /** Returns the evaluator's figure. {@code gridValue} is the grid's, or NaN if it is not known. */
+  public Estimate score(int[] plan, double gridValue) {
+    List<Integer> levels = levels(plan);
+    Estimate score = scores.get(levels);
+    if (score == null) {
+      List<Distribution> durations = levels.stream().map(context.ledger::duration).toList();
+      double dueDate = context.ledger.network.dueDate();
+      score = context.search.evaluator().chanceWithin(durations, dueDate, context.effort.settings);
+      if (scores.size() == MOST_REMEMBERED) {
+        scores.clear();
+      }
+      scores.put(levels, score);
+    }
+    stray = Math.max(stray, score.error() > Context.TIE ? 2 * score.error() : 0);
+    if (relaxation != null && !Double.isNaN(gridValue)) {
+      double above = score.value() - gridValue;
+      double miss = relaxation.guide.twoSided() ? Math.abs(above) : above;
+      stray = Math.max(stray, miss > relaxation.guide.marginAt(gridValue) + 1e-10 ? 2 * miss : 0);
+    }
+    return score;
+  }
+
+  private List<Integer> levels(int[] plan) {
+    int[] levels = new int[goal.activities.length];
+    Arrays.setAll(levels, i -> plan[goal.activities[i]]);
+    return Ints.asList(levels);
+  }
+
+  /** Returns the most that the evaluator could give a plan with this bound on the grid. */
+  public double atMost(double bound) {
+    return Math.min(1, bound + requireNonNull(relaxation).guide.marginAt(bound) + stray);
+  }
+
+  /** Returns whether a plan reaches a chance. The evaluator is asked only if the grid is unsure. */
+  public boolean reaches(int[] plan, double chance) {
+    double value = Double.NaN;
+    if (relaxation != null && !scores.containsKey(levels(plan))) {
+      value = new PlanPass(relaxation.guide.grid(), goal, plan).value;
+      if (atMost(value) < chance || atLeast(value) >= chance) {
+        return atMost(value) >= chance;
+      }
+    }
+    return score(plan, value).value() >= chance;
+  }
+
+  private double atLeast(double value) {
+    Guide guide = requireNonNull(relaxation).guide;
+    return guide.twoSided() ? value - guide.marginAt(value) - stray : 0;
+  }
+
+  /**
+   * Returns true if every plan in a space is sure to reach a chance; false if that is not known.
+   */
+  public boolean alwaysReaches(PlanSpace space, double chance) {
+    if (chance <= 0 || relaxation == null) {
+      return chance <= 0;
+    }
+    TimeGrid grid = relaxation.guide.grid();
+    Row worst = new WorstCase(grid, goal, space::levels, context.effort).ahead[0];
+    return atLeast(worst.weigh(grid.start())) >= chance;
+  }
+
+  /** Shows a visitor the combinations of this path's levels that a tightened space can pay for. */
+  public void search(PlanSpace space, Visitor visitor) {
+    double combinations = Enumeration.count(goal, space);
+    boolean few = relaxation == null && combinations * goal.activities.length <= FEW_STEPS;
+    if (few || combinations == 1 || context.effort.settings.exhaustive()) {
+      Enumeration.run(goal, space, visitor, context.effort);
+      return;
+    }
+    if (relaxation == null) {
+      double work = MOST_WORK / Relaxation.meanStates(goal, widest);
+      Guide guide = context.guides.choose(goal, widest, TARGET_MARGIN, work);
+      relaxation = new Relaxation(goal, guide, widest, context.effort);
+    }
+    ValuePass tables = relaxation.solve(space, context.effort);
+    new Descent(tables, space, context.effort).run(visitor, Long.MAX_VALUE);
+  }
+}

@@ -1,0 +1,105 @@
+package org.asn.optimizer.internal.search;
+
+import java.util.Arrays;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.asn.optimizer.internal.grid.BudgetSteps;
+import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Guide;
+import org.asn.optimizer.internal.grid.Scales;
+import org.asn.optimizer.internal.grid.TimeGrid;
+import org.asn.optimizer.internal.grid.ValuePass;
+import org.asn.optimizer.internal.grid.Windows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Upper bounds for fixed plans: the value of the best policy, held to what a fixed plan must obey.
+ *
+ * <p>A policy spends what short paths save, and a fixed plan cannot. So here the budget at a node
+ * is capped by its reserve, and an activity costs at least the dearest way round it.
+ */
+public final class Relaxation {
+  private static final int LONGEST_DETOUR = 64;
+  private static final int MOST_STATES = 4096;
+  private static final double MOST_WORK = 1.5e10;
+  private static final double MOST_BYTES = 160e6;
+
+  public final Goal goal;
+  public final Guide guide;
+  public final Windows windows;
+
+  private final double[] @Nullable [] sharp;
+  private final int mostStates;
+
+  /** Prepares bounds for a space and all the spaces inside it. */
+  public Relaxation(Goal goal, Guide guide, PlanSpace space, Effort effort) {
+    this.goal = goal;
+    this.guide = guide;
+    TimeGrid grid = guide.grid();
+    grid.prepare(goal, space, effort);
+    windows = new Windows(grid, goal, space);
+    sharp = Scales.sharpArrivals(goal, space, grid.step);
+    double bytes = 0;
+    double widest = 14 * Scales.spread(goal, space) / grid.step + 40;
+    for (int node : goal.nodes) {
+      bytes += 8 * Math.min(windows.width(node), widest) + 64;
+    }
+    double room = Math.min(MOST_BYTES, (double) Runtime.getRuntime().maxMemory() / 6);
+    double states = Math.min(room / bytes, MOST_WORK / Scales.work(goal, space, grid.step));
+    mostStates = (int) Math.max(2, Math.min(MOST_STATES, states));
+  }
+
+  /** Returns the mean number of budget states at a node, which scales the cost of a bound. */
+  public static double meanStates(Goal goal, PlanSpace space) {
+    return new BudgetSteps(goal, space, goal.ledger.cost, starts(space), 512, true).meanStates();
+  }
+
+  /** Solves the relaxation of a tightened space. */
+  public ValuePass solve(PlanSpace space, Effort effort) {
+    BudgetSteps steps = new BudgetSteps(goal, space, costs(space), starts(space), mostStates, true);
+    return new ValuePass(guide.grid(), steps, windows).asBound(sharp).run(effort, share -> {});
+  }
+
+  /** Returns the bound at the source, on the grid. */
+  public static double bound(ValuePass tables, PlanSpace space) {
+    long[] budget = new long[space.cap.length];
+    Arrays.setAll(budget, r -> space.cap[r][0]);
+    return tables.value(budget);
+  }
+
+  private static long[][] starts(PlanSpace space) {
+    long[][] starts = new long[space.cap.length][];
+    Arrays.setAll(starts, r -> new long[] {space.cap[r][0]});
+    return starts;
+  }
+
+  private long[][] costs(PlanSpace space) {
+    Ledger ledger = goal.ledger;
+    long[][] costs = new long[ledger.resources][];
+    long[] dearest = new long[LONGEST_DETOUR + 1];
+    for (int r = 0; r < costs.length; r++) {
+      costs[r] = ledger.cost[r].clone();
+      for (int a : goal.activities) {
+        int from = ledger.from[a];
+        int span = ledger.to[a] - from;
+        if (ledger.entering[ledger.to[a]].length < 2 || span > LONGEST_DETOUR) {
+          continue;
+        }
+        Arrays.fill(dearest, 1, span + 1, -1);
+        for (int i = 0; i < span; i++) {
+          for (int other : ledger.leaving[from + i]) {
+            int j = ledger.to[other] - from;
+            if (dearest[i] >= 0 && j <= span) {
+              dearest[j] = Math.max(dearest[j], dearest[i] + space.leastCost(r, other));
+            }
+          }
+        }
+        for (int level = ledger.firstLevel[a]; level < ledger.firstLevel[a + 1]; level++) {
+          costs[r][level] = Math.max(costs[r][level], dearest[span]);
+        }
+      }
+    }
+    return costs;
+  }
+}

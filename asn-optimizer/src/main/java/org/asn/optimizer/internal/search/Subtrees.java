@@ -1,0 +1,124 @@
+package org.asn.optimizer.internal.search;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import org.asn.internal.Ledger;
+import org.asn.optimizer.internal.grid.Convolver;
+import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Kernel;
+import org.asn.optimizer.internal.grid.Row;
+import org.asn.optimizer.internal.grid.ValuePass;
+
+/**
+ * Exact values of the parts of a network that branch and never rejoin. Their branches share no
+ * budget, so each is solved alone; a descent would otherwise try them in all combinations.
+ */
+final class Subtrees {
+  /** The search is exponential in the height, so taller subtrees keep the relaxation's bound. */
+  private static final int TALLEST = 9;
+
+  /**
+   * A level is skipped if its bound is within this of the best, at no cost to the bound's truth.
+   */
+  private static final double SLACK = 1e-9;
+
+  private final Goal goal;
+  private final ValuePass tables;
+  private final Frontier frontier;
+  private final Convolver convolver;
+  private final Effort effort;
+  private final int[] height;
+
+  Subtrees(ValuePass tables, Frontier frontier, Convolver convolver, Effort effort) {
+    this.goal = tables.steps.goal;
+    this.tables = tables;
+    this.frontier = frontier;
+    this.convolver = convolver;
+    this.effort = effort;
+    Ledger ledger = goal.ledger;
+    height = new int[ledger.nodes];
+    boolean branches = false;
+    for (int i = goal.nodes.length - 1; i >= 0; i--) {
+      int node = goal.nodes[i];
+      branches |= goal.leaving[node].length > 1;
+      for (int a : goal.leaving[node]) {
+        height[node] = Math.max(height[node], 1 + height[ledger.to[a]]);
+      }
+      if (!goal.endsAt(node) && ledger.entering[node].length > 1) {
+        height[node] = TALLEST + 1;
+      }
+    }
+    if (!branches) {
+      Arrays.fill(height, 0);
+    }
+  }
+
+  /** Returns whether a node heads a subtree that this class solves. */
+  boolean heads(int node) {
+    return height[node] > 0 && height[node] <= TALLEST;
+  }
+
+  /**
+   * Carries a mass along each level of an activity, and bounds the value of each.
+   *
+   * @param budgets the reserve at the activity's end with each level
+   */
+  void carry(int activity, Row mass, long[][] budgets, Row[] arrivals, double[] values) {
+    int to = goal.ledger.to[activity];
+    for (int i = 0; i < budgets.length; i++) {
+      Kernel kernel = tables.grid.kernel(tables.steps.levels[activity][i]);
+      arrivals[i] =
+          tables.steps.state(to, budgets[i]) < 0
+              ? Row.ZERO
+              : convolver.push(kernel, mass, goal.probability[activity], tables.windows.high[to]);
+      values[i] = frontier.weigh(to, arrivals[i], budgets[i]);
+    }
+    if (heads(to)) {
+      refine(activity, arrivals, budgets, values);
+    }
+  }
+
+  /**
+   * Replaces the relaxation's values of an activity's levels by exact ones, as far as is needed to
+   * know the best.
+   */
+  private void refine(int activity, Row[] arrivals, long[][] budgets, double[] values) {
+    int to = goal.ledger.to[activity];
+    boolean[] exact = new boolean[values.length];
+    double best = Double.NEGATIVE_INFINITY;
+    while (true) {
+      int next = -1;
+      for (int i = 0; i < values.length; i++) {
+        next = !exact[i] && (next < 0 || values[i] > values[next]) ? i : next;
+      }
+      if (next < 0 || values[next] <= best + SLACK) {
+        return;
+      }
+      exact[next] = true;
+      values[next] = solve(to, arrivals[next], budgets[next]);
+      best = Math.max(best, values[next]);
+    }
+  }
+
+  private double solve(int node, Row mass, long[] budget) {
+    effort.check();
+    double sum = 0;
+    for (int a : goal.leaving[node]) {
+      int to = goal.ledger.to[a];
+      int[] levels = tables.steps.levels[a];
+      Row[] arrivals = new Row[levels.length];
+      long[][] budgets = new long[levels.length][budget.length];
+      double[] values = new double[levels.length];
+      for (int i = 0; i < levels.length; i++) {
+        for (int r = 0; r < budget.length; r++) {
+          budgets[i][r] =
+              Math.min(frontier.reserve[to][r], budget[r] - tables.steps.cost[r][levels[i]]);
+        }
+      }
+      carry(a, mass, budgets, arrivals, values);
+      sum += Doubles.max(values);
+    }
+    return sum;
+  }
+}

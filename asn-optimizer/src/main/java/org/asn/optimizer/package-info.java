@@ -1,0 +1,6 @@
+/**
+ * The entry point, {@link org.asn.optimizer.Asn}, and its results. Of the interfaces here, only
+ * {@link org.asn.optimizer.Policy} is for you to implement; the others may gain methods.
+ */
+@org.jspecify.annotations.NullMarked
+package org.asn.optimizer;
