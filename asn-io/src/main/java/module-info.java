@@ -12,5 +12,10 @@ module org.asn.io {
       org.asn.report;
 
   provides org.asn.format.NetworkFormat with
-      org.asn.io.internal.json.JsonFormat;
+      org.asn.io.internal.json.JsonFormat,
+      org.asn.io.internal.xml.XmlFormat,
+      org.asn.io.internal.table.TableFormat.Csv,
+      org.asn.io.internal.table.TableFormat.Tsv,
+      org.asn.io.internal.table.TableFormat.Xlsx,
+      org.asn.io.internal.dot.DotFormat;
 }

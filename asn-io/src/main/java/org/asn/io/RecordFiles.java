@@ -3,9 +3,13 @@ package org.asn.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import org.asn.format.ReadOptions;
 import org.asn.io.internal.json.JsonReader;
 import org.asn.io.internal.json.JsonWriter;
+import org.asn.io.internal.table.RecordTables;
+import org.asn.io.internal.table.TableWriter;
+import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.model.Run;
@@ -15,18 +19,50 @@ final class RecordFiles {
   private RecordFiles() {}
 
   static Plan readPlan(InputStream in, Network network, ReadOptions options) throws IOException {
-    return JsonReader.plan(in, network, options);
+    String format = formatOf(in, options);
+    return format.equals("json")
+        ? JsonReader.plan(in, network, options)
+        : RecordTables.readPlan(in, format, network, options);
   }
 
   static Run readProgress(InputStream in, Network network, ReadOptions options) throws IOException {
-    return JsonReader.progress(in, network, options);
+    String format = formatOf(in, options);
+    return format.equals("json")
+        ? JsonReader.progress(in, network, options)
+        : RecordTables.readProgress(in, format, network, options);
   }
 
   static void writePlan(Plan plan, OutputStream out, String fileName) throws IOException {
-    JsonWriter.plan(plan, out);
+    switch (formatOf(fileName)) {
+      case "csv" -> TableWriter.plan(plan, out, ',');
+      case "tsv" -> TableWriter.plan(plan, out, '\t');
+      default -> JsonWriter.plan(plan, out);
+    }
   }
 
   static void writeProgress(Run run, OutputStream out, String fileName) throws IOException {
-    JsonWriter.progress(run, out);
+    switch (formatOf(fileName)) {
+      case "csv" -> TableWriter.progress(run, out, ',');
+      case "tsv" -> TableWriter.progress(run, out, '\t');
+      default -> JsonWriter.progress(run, out);
+    }
+  }
+
+  private static String formatOf(InputStream in, ReadOptions options) throws IOException {
+    String format = FormatChoice.recognise(in, FormatChoice.extension(options.sourceName()));
+    if (format.equals("xml")) {
+      throw new InvalidInputException(
+          "", "it is XML, which only networks are kept in", "Give JSON or a table");
+    }
+    return format;
+  }
+
+  /** Any name that does not promise another format gets JSON. */
+  private static String formatOf(String fileName) {
+    String extension = FormatChoice.extension(fileName);
+    if (List.of("xml", "xlsx", "xls", "dot").contains(extension)) {
+      throw FormatChoice.noWriter(extension, List.of("json", "csv", "tsv"));
+    }
+    return extension;
   }
 }

@@ -15,6 +15,6 @@ public final class CsvOutput {
    * letters beyond ASCII get a byte-order mark, without which Excel garbles them.
    */
   public static void write(OutputStream out, List<List<String>> rows) throws IOException {
-    DelimitedOutput.write(out, ',', rows);
+    DelimitedOutput.write(out, ',', rows::stream);
   }
 }

@@ -154,7 +154,7 @@ public final class Durations {
     List<Value> items = value.items();
     List<String> texts = List.of();
     if (value.kind() == Kind.TEXT) {
-      texts = NumberLists.split(value.text(), reading.notation().comma() == Notation.Mark.DECIMAL);
+      texts = NumberLists.split(value.text(), reading.notation());
       if (texts == null) {
         reading.error(
             value,
@@ -174,6 +174,13 @@ public final class Durations {
       numbers[i] = number == null ? 0 : number;
     }
     return numbers;
+  }
+
+  /** Returns false if a type that was met before lacks one of these parameters. */
+  public boolean takes(String typeName, List<Value> parameters) {
+    DistributionType type = types.get(typeName);
+    return type == null
+        || parameters.stream().allMatch(item -> type.parameterNames().contains(item.key()));
   }
 
   private @Nullable DistributionType named(Value name) {

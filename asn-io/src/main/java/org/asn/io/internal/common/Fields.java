@@ -46,7 +46,7 @@ public final class Fields {
   }
 
   /** Returns whether a key marks a remark, which readers pass over. */
-  static boolean isRemark(String key) {
+  public static boolean isRemark(String key) {
     return key.startsWith("_")
         || key.startsWith("$")
         || key.startsWith("//")

@@ -19,6 +19,8 @@ public enum Limit {
   PART_CHARACTERS(8_000_000, "characters in one row, tag or text"),
   ID_CHARACTERS(1_000, "characters in an id or key"),
   TEXT_CHARACTERS(30_000_000, "characters of ids, names and other text"),
+  SHARED_TEXTS(1_000_000, "different texts in a workbook"),
+  MERGED_RANGES(500_000, "merged ranges"),
   ROWS(2_000_000, "rows"),
   COLUMNS(16_384, "columns");
 

@@ -1,5 +1,7 @@
 package org.asn.io.internal.common;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,13 +117,12 @@ public final class NetworkParts {
     reading.about("", "");
   }
 
-  /** Returns the fields of an activity, for a reader that finds them one by one. */
-  public Fields activityFields() {
-    return new Fields(reading, ACTIVITY_KEYS);
+  /** Adds an activity whose levels will follow, from an object with its other fields. */
+  public ActivityBuilder open(Value activity) {
+    return open(activity, requireNonNull(Fields.of(reading, activity, ACTIVITY_KEYS)));
   }
 
-  /** Adds an activity without its levels. */
-  public ActivityBuilder open(Value activity, Fields fields) {
+  private ActivityBuilder open(Value activity, Fields fields) {
     reading.check(Limit.ACTIVITIES, ++activities, activity);
     int before = reading.problems().size();
     String id = reading.id(fields.require("id", activity, "Give each activity its own id"));
@@ -178,6 +179,9 @@ public final class NetworkParts {
   public void finish() {
     for (Problem problem : reading.problems()) {
       network.error(problem);
+    }
+    for (Problem problem : reading.warnings()) {
+      network.warning(problem);
     }
   }
 }

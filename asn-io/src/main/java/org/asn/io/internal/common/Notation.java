@@ -2,39 +2,88 @@ package org.asn.io.internal.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How one file writes its numbers. Only {@code 1.234} and {@code 1,234} depend on it: every other
- * form shows by itself which mark is the decimal one.
- *
- * @param point what a point before three digits is
- * @param comma what a comma before three digits is
- * @param table whether the numbers come from a spreadsheet, whose binary noise is rounded off
+ * How one file writes its numbers. Only forms like {@code 1.234} and {@code 1,234} depend on it:
+ * every other form shows by itself which mark is the decimal one.
  */
-public record Notation(Mark point, Mark comma, boolean table) {
-  /** What a point or a comma stands for. */
-  public enum Mark {
-    DECIMAL,
-    THOUSANDS,
+public final class Notation {
+  /** What is known of a file's decimal mark. */
+  public enum Style {
+    /** 1.234 has decimals, and 1,234 has thousands. */
+    POINT,
+    /** 1,234 has decimals, and 1.234 has thousands. */
+    COMMA,
+    /** The format says that 1.234 has decimals, but someone who types 1,234 could mean either. */
+    POINT_BY_FORMAT,
+    /** Both could mean either. */
     UNKNOWN
   }
 
-  /** JSON and XML, where a point is always the decimal mark. */
-  public static final Notation STANDARD = new Notation(Mark.DECIMAL, Mark.UNKNOWN, false);
-
   private static final int SPREADSHEET_DIGITS = 15;
 
-  /** Reads plain notation. */
-  BigDecimal plain(String text) {
-    BigDecimal value = Numbers.parse(text);
-    return table && looksNoisy(value) ? value.round(new MathContext(SPREADSHEET_DIGITS)) : value;
+  private final @Nullable Supplier<Style> survey;
+  private @Nullable Style style;
+
+  private Notation(@Nullable Supplier<Style> survey) {
+    this.survey = survey;
   }
 
-  /** A double printed in full has 16 or 17 digits. A closing 0 shows that they are meant. */
-  public static boolean looksNoisy(BigDecimal value) {
-    return value.scale() > 0
-        && value.precision() > SPREADSHEET_DIGITS
-        && value.precision() <= SPREADSHEET_DIGITS + 2
-        && value.unscaledValue().longValue() % 10 != 0;
+  /** Returns the notation of JSON and XML. */
+  static Notation standard() {
+    return new Notation(null);
+  }
+
+  /** Returns the notation of a table, which is surveyed only if some number needs it. */
+  public static Notation ofTable(Supplier<Style> survey) {
+    return new Notation(survey);
+  }
+
+  boolean isTable() {
+    return survey != null;
+  }
+
+  Style style() {
+    if (style == null) {
+      style = survey == null ? Style.POINT_BY_FORMAT : survey.get();
+    }
+    return style;
+  }
+
+  /** Reads plain notation; in a table, without a spreadsheet's binary noise. */
+  BigDecimal plain(String text) {
+    BigDecimal value = Numbers.parse(text);
+    return isTable() ? withoutNoise(value) : value;
+  }
+
+  /** Rounds a double that was printed in full, with 16 or 17 digits, unless it ends in a 0. */
+  private static BigDecimal withoutNoise(BigDecimal value) {
+    boolean noisy =
+        value.scale() > 0
+            && value.precision() > SPREADSHEET_DIGITS
+            && value.precision() <= SPREADSHEET_DIGITS + 2
+            && value.unscaledValue().longValue() % 10 != 0;
+    return noisy ? asShown(value) : value;
+  }
+
+  /** Rounds to the digits that a spreadsheet shows. */
+  public static BigDecimal asShown(BigDecimal value) {
+    return value.round(new MathContext(SPREADSHEET_DIGITS));
+  }
+
+  /** Returns whether plain notation has the shape of {@code 1.234}. */
+  static boolean couldBeGrouped(String plain) {
+    int point = plain.indexOf('.');
+    return point > 0 && point <= 4 && plain.length() - point == 4 && plain.charAt(0) != '0';
+  }
+
+  /** Adds a closing 0 to plain notation that a table's reader would doubt or round. */
+  public static String forTable(String plain) {
+    BigDecimal value = new BigDecimal(plain);
+    int end = plain.contains("E") ? plain.indexOf('E') : plain.length();
+    boolean safe = !couldBeGrouped(plain) && withoutNoise(value).compareTo(value) == 0;
+    return safe ? plain : plain.substring(0, end) + "0" + plain.substring(end);
   }
 }

@@ -19,7 +19,7 @@ public final class NumberLists {
    * Splits at semicolons or bars, else at spaces, else at commas. Returns null where commas could
    * as well belong to one number, as in {@code 1,5} and {@code 100,200}.
    */
-  public static @Nullable List<String> split(String typed, boolean decimalComma) {
+  static @Nullable List<String> split(String typed, Notation notation) {
     String text = Words.strip(typed);
     if (text.startsWith("[") && text.endsWith("]")) {
       text = Words.strip(text.substring(1, text.length() - 1));
@@ -38,7 +38,7 @@ public final class NumberLists {
     if (whole == null || !whole.isWellFormed()) {
       return parts(COMMAS, text);
     }
-    return decimalComma ? parts : null;
+    return notation.style() == Notation.Style.COMMA ? parts : null;
   }
 
   /** Turns {@code money=14,fuel=3} into an object. */

@@ -80,7 +80,12 @@ public final class Numbers {
 
   /** Writes a double so that it reads back the same. */
   public static String write(double value) {
-    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+    return write(BigDecimal.valueOf(value));
+  }
+
+  /** Writes a decimal without needless zeros, and with an exponent only where it is long. */
+  public static String write(BigDecimal value) {
+    BigDecimal decimal = value.stripTrailingZeros();
     return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
   }
 

@@ -24,12 +24,14 @@ public final class Reading {
   }
 
   private static final int MOST_PROBLEMS = 1000;
+  private static final int MOST_WARNINGS = 50;
   private static final int MOST_SHARED = 20_000;
 
   private final String source;
   private final @Nullable Places places;
   private final Notation notation;
   private final List<Problem> problems = new ArrayList<>();
+  private final List<Problem> warnings = new ArrayList<>();
   private final Map<BigDecimal, Amount> sharedAmounts = new HashMap<>();
   private final Map<String, String> currencies = new HashMap<>();
   private String subjectKind = "";
@@ -38,7 +40,7 @@ public final class Reading {
 
   /** Starts on a JSON or XML file. */
   public Reading(String source) {
-    this(source, null, Notation.STANDARD);
+    this(source, null, Notation.standard());
   }
 
   /** Starts on a file with its own way to name places and write numbers. */
@@ -100,6 +102,17 @@ public final class Reading {
     if (count > limit.most()) {
       throw limit.exceeded(place(value));
     }
+  }
+
+  /** Notes something that is allowed but may not be meant. Only the first few are kept. */
+  public void warning(Value value, String cause, String fix) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(Problem.of(place(value), cause, fix));
+    }
+  }
+
+  List<Problem> warnings() {
+    return warnings;
   }
 
   /** Returns the problems so far. */
@@ -203,9 +216,7 @@ public final class Reading {
     }
     try {
       BigDecimal number =
-          value.kind() == Kind.NUMBER
-              ? notation.plain(value.text())
-              : typed(value, share, resource);
+          value.kind() == Kind.TEXT ? typed(value, share, resource) : notation.plain(value.text());
       return resource == null ? number : Numbers.checkAmount(number);
     } catch (InvalidInputException e) {
       Problem problem = e.problems().get(0);
@@ -216,8 +227,7 @@ public final class Reading {
 
   private BigDecimal typed(Value value, boolean share, @Nullable String resource) {
     String text = value.text();
-    if (Numbers.isPlain(text)
-        && (notation.point() == Notation.Mark.DECIMAL || !text.contains("."))) {
+    if (Numbers.isPlain(text) && !(notation.isTable() && Notation.couldBeGrouped(text))) {
       return notation.plain(text);
     }
     TypedNumber typed = TypedNumber.split(text);

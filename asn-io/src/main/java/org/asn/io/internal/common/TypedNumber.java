@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Set;
-import org.asn.io.internal.common.Notation.Mark;
+import org.asn.io.internal.common.Notation.Style;
 import org.asn.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -106,11 +106,11 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
     String plain = withMark('.');
     if (isAmbiguous()) {
       char own = digits.indexOf('.') >= 0 ? '.' : ',';
-      Mark mark = own == '.' ? notation.point() : notation.comma();
-      if (mark == Mark.UNKNOWN) {
+      Style style = notation.style();
+      if (style == Style.UNKNOWN || (style == Style.POINT_BY_FORMAT && own == ',')) {
         throw ambiguous(own, notation);
       }
-      plain = mark == Mark.DECIMAL ? digits.replace(',', '.') : digits.replace(own + "", "");
+      plain = style == Style.COMMA ? withMark(',') : plain;
     } else if (plain == null) {
       plain = withMark(',');
     }
@@ -129,7 +129,7 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
             + " or "
             + digits
             + "0"
-            + (notation.table()
+            + (notation.isTable()
                 ? ", or put a row above the header with 'decimal mark' and 'point' or 'comma'"
                 : ""));
   }

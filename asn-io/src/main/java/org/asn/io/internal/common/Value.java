@@ -14,6 +14,8 @@ public record Value(Kind kind, String key, String text, List<Value> items, int l
   public enum Kind {
     TEXT,
     NUMBER,
+    /** A number that a workbook shows as a percentage: the text of 75% is 0.75. */
+    PERCENTAGE,
     LIST,
     OBJECT,
     /** JSON's null, which counts as left out. */
@@ -44,7 +46,7 @@ public record Value(Kind kind, String key, String text, List<Value> items, int l
 
   /** Returns whether this is text or a number. */
   public boolean isScalar() {
-    return kind == Kind.TEXT || kind == Kind.NUMBER;
+    return kind == Kind.TEXT || kind == Kind.NUMBER || kind == Kind.PERCENTAGE;
   }
 
   /** Returns whether this counts as left out. */
@@ -55,7 +57,7 @@ public record Value(Kind kind, String key, String text, List<Value> items, int l
   /** Describes the value for a message. */
   public String describe() {
     return switch (kind) {
-      case TEXT, NUMBER -> Words.quote(text);
+      case TEXT, NUMBER, PERCENTAGE -> Words.quote(text);
       case LIST -> "a list";
       case OBJECT -> "an object";
       case NOTHING -> "empty";

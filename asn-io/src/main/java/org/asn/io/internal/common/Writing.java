@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.asn.distribution.Definition;
 import org.asn.distribution.Parameters;
@@ -19,6 +20,27 @@ import org.asn.model.Node;
 
 /** What the writers of all formats share. */
 public final class Writing {
+  /** The parameters of the built-in types, in the order of a table's columns. */
+  public static final List<String> BUILT_IN_PARAMETERS =
+      List.of(
+          "min",
+          "p10",
+          "mode",
+          "p90",
+          "max",
+          "mean",
+          "sd",
+          "rate",
+          "alpha",
+          "beta",
+          "shape",
+          "scale",
+          "shift",
+          "value",
+          "values",
+          "probabilities",
+          "samples");
+
   private Writing() {}
 
   /** Returns a writer that fails on text that UTF-8 cannot hold, where others would write '?'. */
@@ -54,6 +76,11 @@ public final class Writing {
     }
   }
 
+  /** Returns whether a parameter is one of the built-in types', whose names clash with nothing. */
+  public static boolean isBuiltIn(String parameter) {
+    return BUILT_IN_PARAMETERS.contains(parameter);
+  }
+
   /** Returns a level's type and parameters, after {@link #checkWritable}. */
   public static Definition definition(Level level) {
     return level.duration().definition().orElseThrow();
@@ -68,11 +95,17 @@ public final class Writing {
 
   /** Returns a parameter as a number, or as a list in brackets. */
   public static String parameter(Parameters parameters, String name) {
+    return parameter(parameters, name, Numbers::write, ", ");
+  }
+
+  /** Returns a parameter in a format's own notation. */
+  public static String parameter(
+      Parameters parameters, String name, DoubleFunction<String> number, String joint) {
     return parameters.isList(name)
         ? Arrays.stream(parameters.list(name))
-            .mapToObj(Numbers::write)
-            .collect(Collectors.joining(", ", "[", "]"))
-        : Numbers.write(parameters.number(name));
+            .mapToObj(number)
+            .collect(Collectors.joining(joint, "[", "]"))
+        : number.apply(parameters.number(name));
   }
 
   /** Returns whether an activity's probability says anything: it is one of several branches. */

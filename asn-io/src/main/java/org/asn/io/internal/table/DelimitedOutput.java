@@ -2,8 +2,11 @@ package org.asn.io.internal.table;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.asn.io.internal.common.Writing;
 
@@ -11,32 +14,31 @@ import org.asn.io.internal.common.Writing;
 public final class DelimitedOutput {
   private DelimitedOutput() {}
 
-  /** Writes the rows, which it goes through twice, and flushes the stream. */
-  public static void write(OutputStream out, char delimiter, Iterable<List<String>> rows)
+  /** Writes the rows, which it asks for twice, and flushes the stream. */
+  public static void write(OutputStream out, char delimiter, Supplier<Stream<List<String>>> rows)
       throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setRecordSeparator('\n').get();
     Writer writer = Writing.utf8(out);
-    if (!isAscii(rows)) {
-      writer.write('\uFEFF');
+    if (rows.get().flatMap(List::stream).anyMatch(cell -> cell.chars().anyMatch(c -> c > 127))) {
+      writer.write('\uFEFF'); // Without it, Excel reads UTF-8 as the local code page.
     }
-    for (List<String> row : rows) {
-      for (int i = 0; i < row.size(); i++) {
-        format.print(FormulaGuard.protect(row.get(i)), writer, i == 0);
-      }
-      format.println(writer);
+    try {
+      rows.get().forEachOrdered(row -> print(format, row, writer));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
     writer.flush();
   }
 
-  private static boolean isAscii(Iterable<List<String>> rows) {
-    for (List<String> row : rows) {
-      for (String cell : row) {
-        if (cell.chars().anyMatch(c -> c > 127)) {
-          return false;
-        }
+  private static void print(CSVFormat format, List<String> row, Writer writer) {
+    try {
+      for (int i = 0; i < row.size(); i++) {
+        format.print(FormulaGuard.protect(row.get(i)), writer, i == 0);
       }
+      format.println(writer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return true;
   }
 }

@@ -1,0 +1,145 @@
+package org.asn.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.asn.format.ReadOptions;
+import org.asn.internal.Text;
+import org.asn.io.internal.common.NetworkParts;
+import org.asn.io.internal.common.Reading;
+import org.asn.io.internal.common.Value;
+import org.asn.io.internal.common.Words;
+import org.asn.model.InvalidInputException;
+import org.asn.model.NetworkBuilder;
+
+/** Reads a network from a table: settings and nodes above the header, a level in each row below. */
+final class NetworkTable {
+  private final Table table;
+  private final DataRows rows;
+  private final Reading reading;
+  private final SettingRows settings;
+  private final NetworkParts parts;
+
+  private NetworkTable(Table table, Vocabulary names, NetworkBuilder network, ReadOptions options) {
+    this.table = table;
+    this.rows = new DataRows(table, names, options.plugins(), options.sourceName());
+    this.reading = rows.reading();
+    this.settings = rows.settings();
+    this.parts = new NetworkParts(reading, network, options.plugins());
+  }
+
+  static void read(InputStream in, String format, NetworkBuilder network, ReadOptions options)
+      throws IOException {
+    Vocabulary names = Vocabulary.ofNetworks(options.plugins());
+    Table.read(
+            in,
+            format,
+            options,
+            names,
+            table -> new NetworkTable(table, names, network, options).parts())
+        .finish();
+  }
+
+  private NetworkParts parts() throws IOException {
+    try {
+      rows.above(
+          row -> {
+            if (!SettingRows.isNode(row)) {
+              settings.take(row, reading);
+            }
+          });
+      Columns columns = header();
+      // Numbers are read only now, since the columns may be needed to tell the decimal mark.
+      rows.above(
+          row -> {
+            if (SettingRows.isNode(row)) {
+              parts.node(SettingRows.node(row));
+            }
+          });
+      LevelRows levels = new LevelRows(reading, parts);
+      rows.below(columns, (row, cells) -> row(row, cells, levels));
+      levels.finish();
+      for (String key : NetworkParts.KEYS) {
+        Value value = settings.get(key);
+        if (value != null) {
+          parts.setting(key, value);
+        }
+      }
+      checkUnits(columns);
+      return parts;
+    } catch (InvalidInputException e) {
+      throw reading.endedBy(e);
+    }
+  }
+
+  private Columns header() throws IOException {
+    settings.takeFromOtherSheets(reading);
+    if (!table.rivals().isEmpty()) {
+      reading.warning(
+          table.header().whole(),
+          "only this sheet is read, and not " + Text.abridge(table.rivals(), ", ", 6),
+          "To read another, make it the first");
+    }
+    int before = reading.problems().size();
+    Columns columns = rows.columns(settings.resources());
+    rows.require(columns.has("activity"), "activity");
+    rows.require(columns.has("from"), "from");
+    rows.require(columns.has("to"), "to");
+    rows.require(columns.hasResource(), "resource");
+    for (String resource : settings.resources()) {
+      String column = Vocabulary.RESOURCE + resource;
+      rows.require(columns.has(column) || columns.has("resource") || resource.isEmpty(), column);
+    }
+    rows.stopIfHeaderFailed(before);
+    return columns;
+  }
+
+  private void row(Row row, Map<String, Value> cells, LevelRows levels) {
+    boolean placed = cells.containsKey("from") && cells.containsKey("to");
+    Value id = cells.get("activity");
+    if (placed || (id != null && levels.has(id.text()))) {
+      levels.take(row, cells);
+    } else if (SettingRows.isNode(row)) {
+      parts.node(SettingRows.node(row));
+    } else if (row.cells().size() <= 3 && SettingRows.isSetting(row)) {
+      settings.take(row, reading);
+    } else if (row.cells().size() == 1 && !Columns.isNumber(row.first())) {
+      if (!row.first().text().startsWith("#")) {
+        reading.warning(
+            row.whole(),
+            "the row " + row.first().describe() + " is taken for a remark",
+            "If it is an activity, fill in its other cells");
+      }
+    } else if (!DataRows.isTotal(row) && !row.first().text().startsWith("# ")) {
+      levels.take(row, cells);
+    }
+  }
+
+  /** Times are never converted, so labels that name different units are an error. */
+  private void checkUnits(Columns columns) {
+    Map<String, String> units = new LinkedHashMap<>();
+    Value stated = settings.get("timeUnit");
+    units.put(stated == null ? "" : Heading.timeUnit(stated.text()), "the time unit");
+    units.put(settings.dueDateUnit(), "the due date");
+    for (Value label : table.header().cells()) {
+      if (columns.role(label.column()).startsWith(Vocabulary.PARAMETER)
+          && !label.text().startsWith(Vocabulary.PARAMETER)) {
+        units.putIfAbsent(
+            Heading.timeUnit(Heading.of(label.text()).unit()), Words.quote(label.text()));
+      }
+    }
+    units.remove("");
+    if (units.size() > 1) {
+      reading.error(
+          table.header().whole(),
+          "the units differ: "
+              + String.join(
+                  ", ",
+                  units.entrySet().stream()
+                      .map(unit -> unit.getValue() + " is in " + unit.getKey() + "s")
+                      .toList()),
+          "Give all times in one unit");
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.asn.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.asn.format.ReadOptions;
+import org.asn.io.internal.common.PlanParts;
+import org.asn.io.internal.common.ProgressParts;
+import org.asn.io.internal.common.Value;
+import org.asn.model.InvalidInputException;
+import org.asn.model.Network;
+import org.asn.model.Plan;
+import org.asn.model.Run;
+
+/** Reads plans and progress from tables with one row for each activity. */
+public final class RecordTables {
+  private RecordTables() {}
+
+  /** Reads a table with activity and resource columns. */
+  public static Plan readPlan(InputStream in, String format, Network network, ReadOptions options)
+      throws IOException {
+    Vocabulary names = Vocabulary.ofPlans();
+    return Table.read(
+        in,
+        format,
+        options,
+        names,
+        table -> {
+          DataRows rows = new DataRows(table, names, options.plugins(), options.sourceName());
+          PlanParts plan = new PlanParts(rows.reading(), network);
+          each(
+              table,
+              rows,
+              network,
+              false,
+              (row, cells) -> {
+                Value id = cells.get("activity");
+                if (id == null) {
+                  rows.reading().error(row.whole(), "the row names no activity", "Give its id");
+                } else {
+                  plan.choose(id, id.text(), Columns.resource(cells, row), cells.get("level"));
+                }
+              });
+          return plan.finish();
+        });
+  }
+
+  /** Reads a table with activity, resource and time columns, in the order of the work. */
+  public static Run readProgress(
+      InputStream in, String format, Network network, ReadOptions options) throws IOException {
+    Vocabulary names = Vocabulary.ofProgress();
+    return Table.read(
+        in,
+        format,
+        options,
+        names,
+        table -> {
+          DataRows rows = new DataRows(table, names, options.plugins(), options.sourceName());
+          ProgressParts progress = new ProgressParts(rows.reading(), network);
+          each(table, rows, network, true, (row, cells) -> progress.step(step(row, cells)));
+          return progress.finish();
+        });
+  }
+
+  private static Value step(Row row, Map<String, Value> cells) {
+    List<Value> fields = new ArrayList<>();
+    Stream.of(
+            cells.get("activity"),
+            Columns.resource(cells, row),
+            cells.get("level"),
+            cells.get("time"))
+        .filter(Objects::nonNull)
+        .forEach(fields::add);
+    return row.holding(fields);
+  }
+
+  private static void each(
+      Table table,
+      DataRows rows,
+      Network network,
+      boolean timed,
+      BiConsumer<Row, Map<String, Value>> taker)
+      throws IOException {
+    try {
+      if (!table.rivals().isEmpty()) {
+        throw new InvalidInputException(
+            table.sheet().place(table.header().line(), 0),
+            "other sheets have such a table too: " + String.join(", ", table.rivals()),
+            "Hide them, or save the right sheet as CSV");
+      }
+      rows.above(row -> rows.settings().take(row, rows.reading()));
+      int before = rows.reading().problems().size();
+      List<String> resources = network.budget().isBare() ? List.of() : network.resources();
+      Columns columns = rows.columns(resources);
+      rows.require(columns.hasResource() || columns.has("level"), "resource");
+      rows.require(!timed || columns.has("time"), "time");
+      for (String resource : resources) {
+        String column = Vocabulary.RESOURCE + resource;
+        rows.require(
+            columns.has(column) || columns.has("resource") || !columns.hasResource(), column);
+      }
+      rows.stopIfHeaderFailed(before);
+      rows.below(
+          columns,
+          (row, cells) -> {
+            Value id = cells.get("activity");
+            boolean aside =
+                DataRows.isTotal(row)
+                    || (row.cells().size() == 1 && row.first().text().startsWith("#"));
+            if (!aside
+                || (id != null
+                    && network.activities().stream().anyMatch(a -> a.id().equals(id.text())))) {
+              taker.accept(row, cells);
+            }
+          });
+    } catch (InvalidInputException e) {
+      throw rows.reading().endedBy(e);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.asn.io.internal.table;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.asn.distribution.DistributionType;
+import org.asn.internal.Text;
+import org.asn.io.internal.common.Durations;
+import org.asn.io.internal.common.Words;
+import org.asn.plugin.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/** The column names that one kind of table understands. */
+final class Vocabulary {
+  static final String PARAMETER = "parameter:";
+  static final String RESOURCE = "resource:";
+
+  /**
+   * What a column holds. Of two columns with one role the lower rank wins, so that a "Start" of
+   * dates can stand beside "From". Equal ranks are an error.
+   */
+  record Meaning(String role, int rank) {}
+
+  private final Map<String, Meaning> words = new LinkedHashMap<>();
+  private final Predicate<Set<String>> isHeader;
+  private final String example;
+
+  private Vocabulary(String example, Predicate<Set<String>> isHeader) {
+    this.example = example;
+    this.isHeader = isHeader;
+    add("activity", 0, "activity", "activity id", "task id");
+    add("activity", 1, "task");
+    add("id", 0, "id");
+    add("resource", 0, "resource", "resources", "cost", "costs");
+    add("resource", 1, "amount", "spend", "spent", "price", "actual cost", "allocation");
+    add("resource", 2, "budget");
+  }
+
+  static Vocabulary ofNetworks(Plugins plugins) {
+    Vocabulary names =
+        new Vocabulary(
+            "activity, from, to, probability, resource, distribution, min, mode, max",
+            roles -> roles.size() >= (roles.contains("from") && roles.contains("to") ? 3 : 4));
+    names.add("name", 0, "name", "activity name", "task name");
+    names.add("name", 1, "title");
+    names.add("name", 2, "description");
+    names.add("from", 0, "from", "from node", "start node");
+    names.add("from", 1, "source", "tail");
+    names.add("from", 2, "start");
+    names.add("to", 0, "to", "to node", "end node");
+    names.add("to", 1, "target", "head", "destination");
+    names.add("to", 2, "end");
+    names.add(
+        "probability", 0, "probability", "branch probability", "prob", "chance", "likelihood");
+    names.add("level name", 0, "level name");
+    names.add("level name", 1, "level", "option");
+    names.add("distribution", 0, "distribution", "distribution type", "duration type", "dist");
+    names.add("distribution", 1, "type");
+    for (DistributionType type : plugins.all(DistributionType.class)) {
+      type.parameterNames().forEach(name -> names.add(PARAMETER + name, 0, name));
+    }
+    Durations.usualNames().forEach((word, name) -> names.add(PARAMETER + name, 0, word));
+    names.add(PARAMETER + "value", 0, "duration");
+    return names;
+  }
+
+  static Vocabulary ofPlans() {
+    return ofRecords("activity, resource");
+  }
+
+  static Vocabulary ofProgress() {
+    Vocabulary names = ofRecords("activity, resource, time");
+    names.add("resource", -1, "spent", "actual cost");
+    names.add("time", -1, "actual time", "actual duration", "time taken");
+    names.add("time", 0, "time", "duration", "took");
+    names.add("time", 1, "hours", "days", "weeks", "months");
+    return names;
+  }
+
+  private static Vocabulary ofRecords(String example) {
+    Vocabulary names =
+        new Vocabulary(
+            example,
+            roles -> roles.size() > 1 && (roles.contains("activity") || roles.contains("id")));
+    names.add("level", 0, "level", "position");
+    return names;
+  }
+
+  private void add(String role, int rank, String... names) {
+    for (String name : names) {
+      words.merge(
+          Words.fold(name), new Meaning(role, rank), (old, given) -> rank < 0 ? given : old);
+    }
+    words.remove("");
+  }
+
+  /** Returns what a label means, or null if it is not one of ours. */
+  @Nullable Meaning meaning(String label) {
+    if (label.regionMatches(true, 0, PARAMETER, 0, PARAMETER.length())) {
+      return new Meaning(PARAMETER + label.substring(PARAMETER.length()), 0);
+    }
+    if (label.regionMatches(true, 0, RESOURCE, 0, RESOURCE.length())
+        && label.length() > RESOURCE.length()) {
+      return new Meaning(RESOURCE + Words.strip(label.substring(RESOURCE.length())), 0);
+    }
+    Heading heading = Heading.of(label);
+    Meaning meaning = words.getOrDefault(heading.whole(), words.get(heading.core()));
+    // As in "Duration (min)" beside "Duration (max)".
+    Meaning inner =
+        heading.whole().equals("duration") ? words.get(Words.fold(heading.unit())) : null;
+    return inner != null && inner.role().startsWith(PARAMETER) ? inner : meaning;
+  }
+
+  /** Returns the known name that a label is a typing slip away from. */
+  Optional<String> closest(String label) {
+    return Text.closest(Heading.of(label).core(), words.keySet());
+  }
+
+  boolean isHeader(Set<String> roles) {
+    return isHeader.test(roles);
+  }
+
+  /** Returns a header to show in messages. */
+  String example() {
+    return example;
+  }
+}
