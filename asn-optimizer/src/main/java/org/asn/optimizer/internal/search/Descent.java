@@ -47,7 +47,7 @@ public final class Descent {
 
   private final Ledger ledger;
   private final Goal goal;
-  private final ValuePass tables;
+
   private final Effort effort;
   private final Convolver convolver;
   private final Frontier frontier;
@@ -61,7 +61,7 @@ public final class Descent {
 
   /** Prepares a descent through a tightened space, whose relaxation is solved. */
   public Descent(ValuePass tables, PlanSpace space, Effort effort) {
-    this.tables = tables;
+
     this.effort = effort;
     goal = tables.steps.goal;
     ledger = goal.ledger;
