@@ -1,0 +1,113 @@
+package org.asn.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.asn.evaluation.Assessment;
+import org.asn.model.Plan;
+import org.asn.optimizer.Asn;
+import org.asn.optimizer.LevelChange;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "evaluate",
+    description =
+        "Give a plan's chance of finishing on time, and the effect of each change of level.",
+    footer = {
+      "  asn evaluate project.json",
+      "  asn evaluate project.json --plan plan.json --due 10",
+      "  asn evaluate project.json --evaluator montecarlo --samples 1000000 --seed 7"
+    })
+final class EvaluateCommand extends NetworkCommand {
+  private static final int SHOWN_CHANGES = 10;
+
+  @Option(
+      names = "--plan",
+      order = 1,
+      paramLabel = "FILE",
+      description =
+          "A result of 'solve --json', or a table of activities and resources. Default: each activity's cheapest level.")
+  @Nullable Path planFile;
+
+  @Option(
+      names = "--paths",
+      order = 60,
+      paramLabel = "N",
+      description = "List the N leading paths.")
+  @Nullable Integer paths;
+
+  @Mixin EvaluatorOptions evaluator = new EvaluatorOptions();
+
+  @Override
+  Result run(Job job) {
+    AssessmentView.checkPaths(paths);
+    Asn asn = evaluator.apply(job.asn());
+    Plan plan = planFile == null ? job.network().cheapestPlan() : readPlan(job, planFile);
+    Assessment assessment = asn.evaluate(plan);
+    AssessmentView view = new AssessmentView(assessment, paths, json);
+    List<LevelChange> changes = asn.sensitivity(plan);
+    return result(
+        () ->
+            view.addTo(new Json())
+                .put("affordable", plan.isAffordable())
+                .put("sensitivity", changes.stream().map(EvaluateCommand::json).toList()),
+        console -> print(console, assessment, view, changes));
+  }
+
+  /** A plan that is over budget is still worth a look, unless no plan at all is within it. */
+  static Plan readPlan(Job job, Path file) {
+    Plan plan = job.files().readPlan(file, job.network());
+    if (!plan.isAffordable()) {
+      Plan unused = job.network().cheapestPlan();
+      job.console()
+          .warn(
+              file
+                  + ": this plan can spend "
+                  + plan.worstSpend()
+                  + ", which is over the budget of "
+                  + job.network().budget()
+                  + ".");
+    }
+    return plan;
+  }
+
+  private static Json json(LevelChange change) {
+    return new Json()
+        .put("activity", change.activity().id())
+        .put("direction", change.isUp() ? "up" : "down")
+        .put("resource", change.to().amount())
+        .put("level", change.to().index() + 1)
+        .put("probabilityChange", change.probabilityChange())
+        .put("objectiveChange", change.objectiveChange())
+        .put("error", change.error())
+        .put("affordable", change.isAffordable());
+  }
+
+  private void print(
+      Console console, Assessment assessment, AssessmentView view, List<LevelChange> changes) {
+    Wording words = new Wording(assessment.plan().network());
+    console.println(
+        words.goal()
+            + ": "
+            + words.objective(assessment)
+            + ", with "
+            + (planFile == null ? "the cheapest plan" : "the plan in " + planFile)
+            + ".");
+    console.println(words.project() + ".");
+    view.printTables(console);
+    Table table = new Table("activity", "change", ">effect", "affordable");
+    for (LevelChange change : changes) {
+      table.add(
+          Wording.activity(change.activity()),
+          change.from().amount() + " to " + change.to().amount(),
+          words.change(change.objectiveChange(), change.error()),
+          change.isAffordable() ? "yes" : "no");
+    }
+    if (!changes.isEmpty()) {
+      table.print(console, "One level up or down", SHOWN_CHANGES);
+    }
+    view.printFooter(console);
+  }
+}

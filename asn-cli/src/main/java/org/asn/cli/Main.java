@@ -1,0 +1,138 @@
+package org.asn.cli;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.asn.model.InvalidInputException;
+import org.asn.model.UnaffordableException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command, and turns every failure into a message and an exit code. */
+@Command(
+    name = "asn",
+    mixinStandardHelpOptions = true,
+    synopsisSubcommandLabel = "COMMAND",
+    description = {
+      "Where to spend a fixed budget for the best chance of finishing on time, in a project that"
+          + " can take several routes and whose durations are uncertain."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  asn solve examples/nine-activities.json",
+      "  asn advise examples/nine-activities.json --done 1:4:0.7",
+      "  asn report examples/stage-gate.json --out report.html",
+      "  asn solve --help",
+      "",
+      "Exit codes: 0 done, 2 bad input or usage, 3 the budget pays for no plan,",
+      "130 interrupted before there was an answer, 1 a defect."
+    })
+public final class Main {
+  static final int DEFECT = 1;
+  static final int BAD_INPUT = 2;
+  static final int UNAFFORDABLE = 3;
+  static final int INTERRUPTED = 130;
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "solve",
+          "evaluate",
+          "policy",
+          "advise",
+          "simulate",
+          "frontier",
+          "validate",
+          "convert",
+          "plugins");
+
+  private Main() {}
+
+  /** Runs the command line, and exits. */
+  public static void main(String[] args) {
+    Console console = Console.system();
+    Interruption interruption = new Interruption(console);
+    interruption.exit(run(console, args));
+  }
+
+  static int run(Console console, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Reading a command's annotations takes time, so only the one that is named is set up.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name));
+    }
+    line.setOut(console.out).setErr(console.err).setExpandAtFiles(false);
+    line.registerConverter(Double.class, Numbers::parse);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (parsed.isVersionHelpRequested()) {
+        String version = Main.class.getPackage().getImplementationVersion();
+        console.out.println("asn " + (version == null ? "(development build)" : version));
+      } else if (parsed.hasSubcommand()
+          && !parsed.subcommand().isUsageHelpRequested()
+          && !parsed.isUsageHelpRequested()) {
+        ((BaseCommand) parsed.subcommand().commandSpec().userObject()).execute(console);
+      } else if (!CommandLine.printHelpIfRequested(parsed)) {
+        line.usage(console.err);
+        return BAD_INPUT;
+      }
+      return 0;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+      console.clearProgress();
+      return fail(console, e);
+    } finally {
+      console.out.flush();
+      console.err.flush();
+    }
+  }
+
+  private static BaseCommand command(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "evaluate" -> new EvaluateCommand();
+      case "policy" -> new PolicyCommand();
+      case "advise" -> new AdviseCommand();
+      case "simulate" -> new SimulateCommand();
+      case "frontier" -> new FrontierCommand();
+      case "validate" -> new ValidateCommand();
+      case "convert" -> new ConvertCommand();
+      default -> new PluginsCommand();
+    };
+  }
+
+  private static int fail(Console console, Throwable failure) {
+    if (failure instanceof ParameterException usage) {
+      console.error(usage.getMessage());
+      UnmatchedArgumentException.printSuggestions(usage, console.err);
+      console.err.println(
+          "See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return BAD_INPUT;
+    }
+    if (failure instanceof InvalidInputException || failure instanceof UnaffordableException) {
+      String.valueOf(failure.getMessage()).lines().forEach(console::error);
+      return failure instanceof UnaffordableException ? UNAFFORDABLE : BAD_INPUT;
+    }
+    if (failure instanceof CancellationException) {
+      console.error("Interrupted before there was an answer.");
+      return INTERRUPTED;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      console.error(
+          "This problem does not fit in Java's heap of "
+              + megabytes
+              + " MB. Give Java more, such as -Xmx"
+              + 4 * megabytes
+              + "m (with ./asn, in ASN_JAVA_OPTS).");
+      return BAD_INPUT;
+    }
+    console.error("This is a defect in ASN or in a plugin: " + failure);
+    if (System.getenv("ASN_DEBUG") != null) {
+      failure.printStackTrace(console.err);
+    } else {
+      console.err.println("Run again with ASN_DEBUG=1 for the details to report.");
+    }
+    return DEFECT;
+  }
+}

@@ -1,0 +1,159 @@
+package org.asn.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.asn.internal.Text;
+import org.asn.method.AllocationMethod;
+import org.asn.model.Network;
+import org.asn.model.Node;
+import org.asn.optimizer.Asn;
+import org.asn.optimizer.Policy;
+import org.asn.optimizer.Simulation;
+import org.asn.optimizer.Solution;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description = "Play a plan or a policy against sampled projects, as a check on the solvers.",
+    footer = {
+      "  asn simulate project.json --strategy adaptive --runs 400000 --seed 7",
+      "  asn simulate project.json --plan plan.json"
+    })
+final class SimulateCommand extends NetworkCommand {
+  private static final int SHOWN_SINKS = 12;
+
+  @Option(
+      names = "--strategy",
+      order = 1,
+      paramLabel = "NAME",
+      description =
+          "A method (optimal, the default; lexicographic; maximin; a plugin's) or a policy (adaptive, replan).")
+  @Nullable String strategy;
+
+  @Option(
+      names = "--plan",
+      order = 2,
+      paramLabel = "FILE",
+      description = "Play the plan in this file instead.")
+  @Nullable Path planFile;
+
+  @Option(
+      names = "--runs",
+      order = 3,
+      paramLabel = "N",
+      description =
+          "Projects to play. Default: 100000; 200 for replan past 20 activities, since it solves at each step.")
+  @Nullable Integer runs;
+
+  @Mixin TimeLimitOption timeLimit = new TimeLimitOption();
+  @Mixin ToleranceOption tolerance = new ToleranceOption();
+  @Mixin EvaluatorOptions evaluator = new EvaluatorOptions();
+
+  @Override
+  Result run(Job job) {
+    if (strategy != null && planFile != null) {
+      throw badOption("--strategy and --plan", "both say what to play", "Give one of them");
+    }
+    String name =
+        planFile != null
+            ? "plan"
+            : strategy == null ? "optimal" : strategy.toLowerCase(Locale.ROOT);
+    Network network = job.network();
+    Asn chosen = evaluator.apply(timeLimit.apply(tolerance.apply(job.asn())));
+    int usual =
+        name.equals("replan") && network.activities().size() > 20 ? 200 : chosen.settings().runs();
+    int count = runs == null ? usual : runs;
+    Asn asn = chosen.withSettings(option("--runs", () -> chosen.settings().withRuns(count)));
+    Simulation played =
+        planFile != null
+            ? asn.simulate(EvaluateCommand.readPlan(job, planFile))
+            : play(job, asn, name);
+    long seed = asn.settings().seed();
+    return result(
+        () -> json(network, played).put("strategy", name).put("seed", seed),
+        console -> print(console, network, played, name, seed));
+  }
+
+  private static Simulation play(Job job, Asn asn, String name) {
+    Optional<Policy> policy = AdviseCommand.policy(asn, name);
+    if (policy.isPresent()) {
+      return asn.simulate(job.network(), policy.get());
+    }
+    List<String> known = new ArrayList<>(List.of("adaptive", "replan"));
+    asn.plugins().all(AllocationMethod.class).forEach(method -> known.add(method.name()));
+    if (asn.plugins().find(AllocationMethod.class, name).isEmpty()) {
+      throw badOption(
+          "--strategy", "there is no strategy '" + name + "'", Text.suggest(name, known));
+    }
+    Solution solution = asn.withMethod(name).solve(job.network());
+    if (!solution.isProven()) {
+      job.console()
+          .warn("the plan that is played is the best that " + name + " found; it is not proven.");
+    }
+    return asn.simulate(solution.plan());
+  }
+
+  private static Json json(Network network, Simulation played) {
+    Json sinks = new Json();
+    for (Node sink : network.sinks()) {
+      sinks.put(
+          sink.id(),
+          new Json().put("reached", played.reached(sink)).put("onTime", played.onTime(sink)));
+    }
+    return new Json()
+        .put("probability", played.probability())
+        .put("error", played.error())
+        .put("objective", played.objective())
+        .put("runs", played.runs())
+        .put("overBudget", played.overBudget())
+        .put("percentiles", AssessmentView.percentiles(played::timePercentile))
+        .put("spendPercentiles", AssessmentView.percentiles(played::spendPercentile))
+        .put("sinks", sinks);
+  }
+
+  private static void print(
+      Console console, Network network, Simulation played, String name, long seed) {
+    Wording words = new Wording(network);
+    console.println(
+        "On time in "
+            + Numbers.percent(played.probability(), played.error())
+            + " of "
+            + Wording.count(played.runs(), "simulated project", "simulated projects")
+            + " (99.9% confidence; "
+            + name
+            + ", seed "
+            + seed
+            + ").");
+    if (words.isWeighted()) {
+      console.println(
+          "That counts every sink. "
+              + words.goal()
+              + ": about "
+              + words.objective(played.objective(), 0)
+              + ".");
+    }
+    console.println(
+        "Over budget: " + Wording.count(played.overBudget(), "project", "projects") + ".");
+    console.println(words.project() + ".");
+    Table percentiles = new Table("", ">ends by", ">spends");
+    for (int percent : new int[] {10, 50, 80, 90}) {
+      percentiles.add(
+          "P" + percent,
+          words.time(played.timePercentile(percent / 100.0)),
+          played.spendPercentile(percent / 100.0).toString());
+    }
+    percentiles.print(console, "Percentiles");
+    Table sinks = new Table("sink", ">reached", ">on time");
+    for (Node sink : network.sinks()) {
+      sinks.add(
+          sink.name(), Numbers.percent(played.reached(sink)), Numbers.percent(played.onTime(sink)));
+    }
+    sinks.print(console, "Sinks", SHOWN_SINKS);
+  }
+}

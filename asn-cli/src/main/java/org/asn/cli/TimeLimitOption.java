@@ -1,0 +1,27 @@
+package org.asn.cli;
+
+import java.time.Duration;
+import org.asn.optimizer.Asn;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that limits searches for a fixed plan. */
+final class TimeLimitOption {
+  @Option(
+      names = "--time-limit",
+      order = 40,
+      paramLabel = "SECONDS",
+      description = "Stop searching after this long, and give the best plan so far. Default: 10.")
+  @Nullable Double seconds;
+
+  Asn apply(Asn asn) {
+    if (seconds == null) {
+      return asn;
+    }
+    if (seconds < 0) {
+      throw BaseCommand.badOption(
+          "--time-limit", "it is negative", "Give the seconds to search for");
+    }
+    return asn.withSettings(asn.settings().withTimeLimit(Duration.ofNanos((long) (seconds * 1e9))));
+  }
+}
