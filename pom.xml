@@ -17,6 +17,7 @@
     <module>asn-eval-montecarlo</module>
     <module>asn-optimizer</module>
     <module>asn-io</module>
+    <module>asn-report</module>
     <module>asn-cli</module>
   </modules>
 

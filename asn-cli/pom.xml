@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.asn</groupId>
+      <artifactId>asn-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
       <artifactId>asn-eval-quadrature</artifactId>
       <scope>runtime</scope>
     </dependency>

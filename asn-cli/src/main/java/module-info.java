@@ -3,6 +3,7 @@
 module org.asn.cli {
   requires org.asn.io;
   requires org.asn.optimizer;
+  requires org.asn.report;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
 

@@ -42,6 +42,7 @@ public final class Main {
           "advise",
           "simulate",
           "frontier",
+          "report",
           "validate",
           "convert",
           "plugins");
@@ -95,6 +96,7 @@ public final class Main {
       case "advise" -> new AdviseCommand();
       case "simulate" -> new SimulateCommand();
       case "frontier" -> new FrontierCommand();
+      case "report" -> new ReportCommand();
       case "validate" -> new ValidateCommand();
       case "convert" -> new ConvertCommand();
       default -> new PluginsCommand();

@@ -1,0 +1,90 @@
+package org.asn.report.internal.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.asn.model.Activity;
+import org.asn.model.Network;
+import org.asn.model.Node;
+import org.asn.model.Plan;
+import org.asn.report.internal.text.Figures;
+import org.asn.report.internal.text.TextBlock;
+import org.asn.report.internal.text.Words;
+
+/**
+ * The words on a node or an activity, before they have a place.
+ *
+ * @param style the class that the style sheet draws it by
+ * @param hover the whole text, which the lines may abridge
+ */
+record Caption(String style, List<Line> lines, String hover) {
+  /** The size that the style sheet gives the drawing's text. */
+  static final double FONT_SIZE = 13;
+
+  static final double LINE_HEIGHT = 16;
+
+  private static final double NODE_WIDTH = 88;
+  private static final double ACTIVITY_WIDTH = 112;
+  private static final double BOLD_WIDENING = 1.1;
+
+  /** A line of text, whose lead is a branch's probability in bold. */
+  record Line(String style, String lead, String text) {}
+
+  /** Describes a node, of whose leaving activities {@code hidden} are not drawn. */
+  static Caption of(Node node, Network network, long hidden) {
+    String reached = Figures.share(network.chanceOfReaching(node));
+    List<Line> lines = new ArrayList<>(wrap("name", node.name(), NODE_WIDTH, 3));
+    String hover = node.name() + "\nChance of getting here: " + reached;
+    if (node.isSink()) {
+      lines.add(new Line("aside", "", reached));
+      String weight = "\nWeight: " + Figures.given(node.weight());
+      return new Caption(node.weight() == 0 ? "node failure" : "node end", lines, hover + weight);
+    }
+    if (hidden > 0) {
+      lines.add(new Line("aside", "", "+" + hidden + " more"));
+      String more = Figures.count(hidden, "activity", "activities");
+      return new Caption("node partial", lines, hover + "\nNot drawn: " + more + " from here");
+    }
+    return new Caption("node", lines, hover);
+  }
+
+  /** Describes an activity with its level in a plan. */
+  static Caption of(Activity activity, Plan plan) {
+    String level = Words.level(plan.level(activity));
+    String branch = Figures.share(activity.probability());
+    String lead = activity.from().leaving().size() > 1 ? branch : "";
+    List<Line> lines =
+        new ArrayList<>(wrap("name", lead + " " + activity.name(), ACTIVITY_WIDTH, 3));
+    if (!lead.isEmpty()) {
+      lines.set(0, new Line("name", lead, lines.get(0).text.substring(lead.length())));
+    }
+    lines.addAll(wrap("level", level, ACTIVITY_WIDTH, 3));
+    String hover =
+        String.join(
+            "\n",
+            activity.name(),
+            "Level: " + level,
+            "Chance after " + activity.from().name() + ": " + branch,
+            "Chance overall: " + Figures.share(plan.network().chanceOfReaching(activity)));
+    return new Caption("activity", lines, hover);
+  }
+
+  private static List<Line> wrap(String style, String text, double width, int mostLines) {
+    return TextBlock.wrap(text, FONT_SIZE, width, mostLines).stream()
+        .map(line -> new Line(style, "", line))
+        .toList();
+  }
+
+  double width() {
+    return lines.stream()
+        .mapToDouble(
+            line ->
+                TextBlock.width(line.lead, BOLD_WIDENING * FONT_SIZE)
+                    + TextBlock.width(line.text, FONT_SIZE))
+        .max()
+        .orElse(0);
+  }
+
+  double height() {
+    return LINE_HEIGHT * lines.size();
+  }
+}

@@ -1,0 +1,106 @@
+package org.asn.report.internal.diagram;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.asn.model.Activity;
+import org.asn.model.Node;
+import org.asn.model.Plan;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkShape;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** Places nodes, lines and their captions from left to right, by ELK's layered algorithm. */
+record Layout(List<Box> boxes, List<Arrow> arrows, double width) {
+  private static final double THINNEST = 1;
+  private static final double THICKEST = 6;
+  private static final double NODE_PADDING = 6;
+  private static final double ROOM_PER_LINE = 13;
+
+  /** Lays out some of a plan's activities, which are connected to the start. */
+  static synchronized Layout of(Plan plan, List<Activity> shown) {
+    // Synchronized because ELK and EMF fill their global registries on first use, unguarded.
+    ElkNode graph = emptyGraph();
+    Set<Activity> drawn = new HashSet<>(shown);
+    Map<ElkShape, Caption> captions = new LinkedHashMap<>();
+    Map<Node, ElkNode> nodes = new LinkedHashMap<>();
+    for (Node node : plan.network().nodes()) {
+      long entering = node.entering().stream().filter(drawn::contains).count();
+      long leaving = node.leaving().stream().filter(drawn::contains).count();
+      if (entering + leaving > 0) {
+        Caption caption = Caption.of(node, plan.network(), node.leaving().size() - leaving);
+        ElkNode shape = ElkGraphUtil.createNode(graph);
+        double forLines = ROOM_PER_LINE * (double) (Math.max(entering, leaving) + 1);
+        shape.setDimensions(
+            Math.max(28, caption.width() + 2 * NODE_PADDING),
+            Math.max(forLines, caption.height() + 2 * NODE_PADDING));
+        nodes.put(node, shape);
+        captions.put(shape, caption);
+      }
+    }
+    Map<ElkEdge, Activity> edges = new LinkedHashMap<>();
+    for (Activity activity : shown) {
+      ElkEdge edge =
+          ElkGraphUtil.createSimpleEdge(nodes.get(activity.from()), nodes.get(activity.to()));
+      double chance = plan.network().chanceOfReaching(activity);
+      edge.setProperty(LayeredOptions.EDGE_THICKNESS, THINNEST + (THICKEST - THINNEST) * chance);
+      edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, (int) (10 * chance));
+      Caption caption = Caption.of(activity, plan);
+      ElkShape label = ElkGraphUtil.createLabel(activity.id(), edge);
+      label.setDimensions(caption.width(), caption.height());
+      captions.put(label, caption);
+      edges.put(edge, activity);
+    }
+    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    List<Box> boxes = new ArrayList<>();
+    captions.forEach(
+        (at, text) ->
+            boxes.add(new Box(text, at.getX(), at.getY(), at.getWidth(), at.getHeight())));
+    List<Arrow> arrows = new ArrayList<>();
+    edges.forEach((edge, activity) -> arrows.add(arrow(edge, Caption.of(activity, plan).hover())));
+    return new Layout(boxes, arrows, graph.getWidth());
+  }
+
+  private static ElkNode emptyGraph() {
+    // Registers the options, without which their defaults cannot be copied.
+    var unused = LayoutMetaDataService.getInstance();
+    ElkNode graph = ElkGraphUtil.createGraph();
+    graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+    graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+    graph.setProperty(LayeredOptions.PADDING, new ElkPadding(2));
+    graph.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+    graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 12.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 12.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 9.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 18.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 16.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 2.0);
+    return graph;
+  }
+
+  private static Arrow arrow(ElkEdge edge, String hover) {
+    ElkEdgeSection route = edge.getSections().get(0);
+    List<Arrow.Point> points = new ArrayList<>();
+    points.add(new Arrow.Point(route.getStartX(), route.getStartY()));
+    route.getBendPoints().forEach(bend -> points.add(new Arrow.Point(bend.getX(), bend.getY())));
+    points.add(new Arrow.Point(route.getEndX(), route.getEndY()));
+    return new Arrow(points, edge.getProperty(LayeredOptions.EDGE_THICKNESS), hover, true);
+  }
+}

@@ -1,0 +1,100 @@
+package org.asn.report.internal.page;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.asn.evaluation.PathResult;
+import org.asn.internal.Text;
+import org.asn.model.Activity;
+import org.asn.model.Network;
+import org.asn.model.NetworkPath;
+import org.asn.report.internal.analysis.Findings;
+import org.asn.report.internal.text.Figures;
+import org.asn.report.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The first paths in priority order, with their spend against the budget. */
+record LeadingPaths(String introduction, @Nullable Table table) {
+  private static final int MOST_NAMED = 8;
+
+  static LeadingPaths of(Findings findings) {
+    return findings
+        .paths()
+        .value()
+        .map(paths -> of(paths, findings.network()))
+        .orElse(new LeadingPaths(findings.paths().omission(), null));
+  }
+
+  private static LeadingPaths of(List<PathResult> paths, Network network) {
+    List<Table.Column> columns = new ArrayList<>();
+    columns.add(Table.Column.figures("Chance of this path"));
+    columns.add(Table.Column.figures("On time if taken"));
+    for (String resource : network.resources()) {
+      columns.add(new Table.Column(Words.resourceTitle("Spend against budget", resource), "gauge"));
+    }
+    Table table = Table.of("Path", columns);
+    for (PathResult result : paths) {
+      NetworkPath path = result.path();
+      List<Table.Value> values = new ArrayList<>();
+      values.add(Table.Value.of(Figures.share(path.probability())));
+      values.add(Table.Value.of(Figures.chanceWithError(result.onTime(), result.error())));
+      for (String resource : network.resources()) {
+        values.add(gauge(result.spend().get(resource), network.budget().get(resource)));
+      }
+      String length = Figures.count(path.activities().size(), "activity", "activities");
+      table.add(
+          Table.Value.of(
+              name(path, paths.get(0).path()),
+              length + ", ending at " + path.sink().name(),
+              route(path.activities(), 5 * MOST_NAMED)),
+          values);
+    }
+    return new LeadingPaths(introduction(paths, network), table);
+  }
+
+  private static String introduction(List<PathResult> paths, Network network) {
+    if (network.pathCount().equals(BigInteger.ONE)) {
+      return "The project has only one path.";
+    }
+    String naming = " Each is named by the branches that it takes.";
+    if (network.pathCount().equals(BigInteger.valueOf(paths.size()))) {
+      return "The budget holds on all " + paths.size() + " paths." + naming;
+    }
+    double covered = paths.stream().mapToDouble(result -> result.path().probability()).sum();
+    return "The first %d of %s, with a chance of %s in all. The budget holds on the others too."
+            .formatted(
+                paths.size(),
+                Figures.count(network.pathCount(), "path", "paths"),
+                Figures.share(covered))
+        + naming;
+  }
+
+  /** Names a path by its branches; a long one by where it differs from the first. */
+  private static String name(NetworkPath path, NetworkPath first) {
+    List<Activity> branches =
+        path.activities().stream().filter(step -> step.from().leaving().size() > 1).toList();
+    if (branches.size() <= MOST_NAMED || path.equals(first)) {
+      return route(branches.isEmpty() ? path.activities() : branches, MOST_NAMED);
+    }
+    Set<Activity> shared = new HashSet<>(first.activities());
+    List<Activity> own = branches.stream().filter(step -> !shared.contains(step)).toList();
+    return "As the first, but by " + route(own, MOST_NAMED);
+  }
+
+  private static String route(List<Activity> activities, int most) {
+    return Text.abridge(activities.stream().map(Activity::name).toList(), " → ", most);
+  }
+
+  private static Table.Value gauge(BigDecimal spend, BigDecimal budget) {
+    double filled = budget.signum() > 0 ? 100 * spend.doubleValue() / budget.doubleValue() : 0;
+    return new Table.Value(
+        Figures.exact(spend) + " of " + Figures.exact(budget),
+        "",
+        Figures.exact(budget.subtract(spend)) + " left over",
+        OptionalDouble.of(filled));
+  }
+}

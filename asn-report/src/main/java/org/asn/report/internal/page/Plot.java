@@ -1,0 +1,31 @@
+package org.asn.report.internal.page;
+
+import java.util.List;
+
+/**
+ * A line chart. Every place is a percentage of the plot, from its left or its bottom.
+ *
+ * @param guides labelled horizontal lines
+ * @param columns upright bands that show the values on hover
+ */
+record Plot(
+    String description,
+    Axis across,
+    Axis up,
+    List<Line> lines,
+    List<Dot> dots,
+    Marker marker,
+    List<Marker> guides,
+    List<Column> columns) {
+
+  record Point(double x, double y) {}
+
+  record Line(Series series, List<Point> points) {}
+
+  record Dot(String style, double x, double y, String hover) {}
+
+  record Column(double left, double width, String hover) {}
+
+  /** A labelled line across the plot. */
+  record Marker(double at, String label) {}
+}
