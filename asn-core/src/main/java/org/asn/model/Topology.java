@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,7 +78,14 @@ final class Topology {
   }
 
   private void explainSources(List<String> sources, List<Problem> errors) {
+    if (sources.size() < 2) {
+      return;
+    }
     List<String> sinks = nodes().stream().filter(node -> !leaving.containsKey(node)).toList();
+    if (Text.closest(sources.get(0), sinks).isPresent()
+        && Text.closest(sources.get(1), sinks).isEmpty()) {
+      Collections.swap(sources, 0, 1); // The slip is in the one that comes first in the file.
+    }
     for (int i = 1; i < sources.size(); i++) {
       String source = sources.get(i);
       Optional<String> meant = Optional.empty();
@@ -97,6 +105,66 @@ final class Topology {
                   .map(node -> "Did you mean '" + node + "'?")
                   .orElse("Correct the node's name, or add the activity that leads to it")));
     }
+  }
+
+  /**
+   * Warns of a sink that is a slip away from another node. Where branches merge, a mistyped end
+   * node is no error: it would just end the project early.
+   */
+  void doubtSinks(Set<String> listed, List<Problem> warnings) {
+    int compared = 0;
+    for (List<ActivityBuilder> branches : leaving.values()) {
+      for (ActivityBuilder activity : branches) {
+        String sink = activity.to;
+        if (leaving.containsKey(sink)
+            || listed.contains(sink)
+            || entering.getOrDefault(sink, 0) > 1) {
+          continue;
+        }
+        if (++compared > MOST_SUGGESTIONS) {
+          return;
+        }
+        for (String node : nodes()) {
+          if (isSlip(sink, node, leaving.containsKey(node)) && !node.equals(activity.from)) {
+            warnings.add(
+                Problem.of(
+                    activity.where(),
+                    "it ends the project at '" + sink + "', which no other activity mentions",
+                    "Did you mean '" + node + "'? If not, list '" + sink + "' among the nodes"));
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  /** Names that differ in a digit or in their last letter are a series, such as gateA and gateB. */
+  private static boolean isSlip(String typed, String node, boolean leadsOn) {
+    if (typed.equalsIgnoreCase(node)) {
+      return !typed.equals(node);
+    }
+    int shorter = Math.min(typed.length(), node.length());
+    if (!leadsOn || shorter < 4 || Math.abs(typed.length() - node.length()) > 1) {
+      return false;
+    }
+    int start = 0;
+    while (start < shorter && typed.charAt(start) == node.charAt(start)) {
+      start++;
+    }
+    int end = 0;
+    while (end < shorter - start
+        && typed.charAt(typed.length() - 1 - end) == node.charAt(node.length() - 1 - end)) {
+      end++;
+    }
+    if (shorter - start - end > 2) {
+      return false;
+    }
+    String own = typed.substring(start, typed.length() - end);
+    String other = node.substring(start, node.length() - end);
+    boolean swap = own.length() == 2 && new StringBuilder(own).reverse().toString().equals(other);
+    boolean one =
+        own.length() + other.length() == 1 || (own.length() == 1 && other.length() == 1 && end > 0);
+    return (swap || one) && (own + other).chars().noneMatch(Character::isDigit);
   }
 
   /** Every node left over has a predecessor that is left over, so walking back meets a loop. */

@@ -21,7 +21,9 @@ final class Validator {
   private final NetworkBuilder draft;
   private final List<Problem> errors;
   private final List<Problem> warnings;
-  private final Map<String, Double> probabilities = new HashMap<>();
+
+  /** The sum of the probabilities at each node where it is not quite 1. */
+  private final Map<String, Double> rescaled = new HashMap<>();
 
   Validator(NetworkBuilder draft) {
     this.draft = draft;
@@ -33,37 +35,60 @@ final class Validator {
     Double dueDate = draft.dueDate;
     Amount budget = draft.budget;
     if (dueDate == null) {
-      error("", "the due date is missing", "Set dueDate to the time allowed for the project");
+      error(
+          "",
+          "the due date is missing",
+          "Set dueDate to the time allowed for the project (in a table, in a row above the header)");
     } else {
       errors.addAll(checkDueDate(dueDate));
     }
     if (budget == null || budget.values().isEmpty()) {
-      error("", "the budget is missing", "Set budget to the most that a path may spend");
+      error(
+          "",
+          "the budget is missing",
+          "Set budget to the most that a path may spend (in a table, in a row above the header)");
     } else {
       errors.addAll(checkAmount("the budget", budget, budget));
     }
     if (draft.activities.isEmpty() && draft.errors.isEmpty()) {
       error("", "there are no activities", "Add at least one");
     }
+    checkActivities();
+    Map<String, Node> nodes = checkGraph();
+    return assemble(nodes, requireNonNull(dueDate), requireNonNull(budget));
+  }
+
+  private void checkActivities() {
     Set<String> ids = new HashSet<>();
     for (ActivityBuilder activity : draft.activities) {
       checkActivity(activity, ids);
+    }
+  }
+
+  /** Returns the nodes in order, or throws. Its tables are gone before the network takes room. */
+  private Map<String, Node> checkGraph() {
+    for (ActivityBuilder activity : draft.activities) {
+      if (activity.from.isBlank() || activity.to.isBlank()) {
+        throwAny(errors); // With an arc missing, what is said of the graph would mislead.
+      }
     }
     Topology topology = new Topology(draft.activities);
     List<String> order = topology.order(errors);
     topology.leaving().forEach(this::checkBranches);
     Map<String, NodeBuilder> details = checkNodes(topology);
     throwAny(errors);
-    return assemble(order, details, requireNonNull(dueDate), requireNonNull(budget));
-  }
-
-  private Network assemble(
-      List<String> order, Map<String, NodeBuilder> details, double dueDate, Amount budget) {
+    topology.doubtSinks(details.keySet(), warnings);
     Map<String, Node> nodes = new LinkedHashMap<>();
     for (String id : order) {
       NodeBuilder node = details.getOrDefault(id, new NodeBuilder(id));
       nodes.put(id, new Node(id, node.name.isEmpty() ? id : node.name, node.weight, nodes.size()));
     }
+    return nodes;
+  }
+
+  private Network assemble(Map<String, Node> nodes, double dueDate, Amount budget) {
+    List<String> resources = List.copyOf(budget.values().keySet());
+
     Amount nothing = budget.minus(budget);
     Map<Amount, Amount> amounts = new HashMap<>();
     List<Activity> activities = new ArrayList<>();
@@ -72,7 +97,9 @@ final class Validator {
       List<Level> levels = new ArrayList<>();
       for (ActivityBuilder.Option option : given.levels) {
         Amount amount =
-            amounts.computeIfAbsent(option.amount(), a -> nothing.plus(named(a, budget)));
+            isComplete(option.amount(), resources)
+                ? option.amount()
+                : amounts.computeIfAbsent(option.amount(), a -> nothing.plus(named(a, budget)));
         levels.add(new Level(amount, option.duration(), option.name(), levels.size()));
       }
       Activity activity =
@@ -81,7 +108,8 @@ final class Validator {
               given.name.isEmpty() ? given.id : given.name,
               requireNonNull(nodes.get(given.from)),
               requireNonNull(nodes.get(given.to)),
-              requireNonNull(probabilities.get(given.id)),
+              (given.probability == null ? 1 : given.probability)
+                  / rescaled.getOrDefault(given.from, 1.0),
               activities.size(),
               levels);
       Node.connect(activity);
@@ -95,11 +123,19 @@ final class Validator {
         budget);
   }
 
+  /** Returns whether an amount names all resources in the budget's order, and so needs no copy. */
+  private static boolean isComplete(Amount amount, List<String> resources) {
+    return amount.isBare()
+        ? resources.get(0).isEmpty() && resources.size() == 1
+        : resources.equals(List.copyOf(amount.values().keySet()));
+  }
+
   private void checkActivity(ActivityBuilder activity, Set<String> ids) {
-    if (activity.id.isBlank() || activity.from.isBlank() || activity.to.isBlank()) {
+    boolean blank = activity.id.isBlank() || activity.from.isBlank() || activity.to.isBlank();
+    if (blank && !(activity.incomplete && !draft.errors.isEmpty())) {
       error(activity.where(), "its id, start node or end node is blank", "Fill in all three");
     }
-    if (!ids.add(activity.id)) {
+    if (!ids.add(activity.id) && !activity.id.isBlank()) {
       error(activity.where(), "another activity has the same id", "Give each its own id");
     }
     if (activity.levels.isEmpty() && !activity.incomplete) {
@@ -163,10 +199,7 @@ final class Validator {
       } else {
         warnings.add(Problem.of(place.place(), cause, "They were rescaled to add up to 1"));
       }
-    }
-    for (ActivityBuilder branch : branches) {
-      double given = branch.probability == null ? 1 : branch.probability;
-      probabilities.put(branch.id, miss > 1e-12 ? given / sum : given);
+      rescaled.put(node, sum);
     }
   }
 
