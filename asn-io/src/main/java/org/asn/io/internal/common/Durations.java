@@ -49,9 +49,13 @@ public final class Durations {
           "gaussian",
           "normal");
 
+  private static final int RECENT = 16_381;
+
   private final Reading reading;
   private final Plugins plugins;
   private final Map<String, DistributionType> types = new HashMap<>();
+  private final @Nullable Distribution[] recent = new Distribution[RECENT];
+  private final int[] hashes = new int[RECENT];
   private long listed;
 
   /** Starts on one file. */
@@ -68,9 +72,11 @@ public final class Durations {
   /** Reads a bare number, or an object with a type and its parameters. */
   public @Nullable Distribution read(Value duration) {
     if (duration.kind() != Kind.OBJECT) {
-      return reading.number(duration) == null
+      Double value = reading.number(duration);
+      DistributionType constant = value == null ? null : find(duration, "constant");
+      return value == null || constant == null
           ? null
-          : create(duration, null, List.of(duration.as("value")));
+          : make(duration, constant, Parameters.none().with("value", value));
     }
     Value type = null;
     List<Value> parameters = new ArrayList<>(duration.items().size());
@@ -94,31 +100,63 @@ public final class Durations {
     if (type == null) {
       return null;
     }
-    Parameters parameters = Parameters.none();
     List<String> names = type.parameterNames();
+    @Nullable Value[] ordered = new Value[names.size()];
     for (Value item : given) {
       String name = item.isBlank() ? null : parameter(item, type, names);
-      if (name == null) {
+      if (name != null && ordered[names.indexOf(name)] != null) {
+        reading.error(item, "the parameter '" + name + "' is given twice", "Keep one");
+      } else if (name != null) {
+        ordered[names.indexOf(name)] = item;
+      }
+    }
+    Parameters parameters = Parameters.none();
+    for (int i = 0; i < ordered.length; i++) {
+      Value item = ordered[i];
+      String name = names.get(i);
+      if (item == null) {
         continue;
       }
-      if (parameters.has(name)) {
-        reading.error(item, "the parameter '" + name + "' is given twice", "Keep one");
-      } else if (item.kind() == Kind.LIST || isList(item, type, name)) {
+      if (item.kind() == Kind.LIST || isList(item, type, name)) {
         parameters = parameters.with(name, list(item));
       } else {
         Double number = isShare(name) ? reading.share(item) : reading.number(item);
         parameters = number == null ? parameters : parameters.with(name, number);
       }
     }
+    return reading.problems().size() > before ? null : make(where, type, parameters);
+  }
+
+  private @Nullable Distribution make(Value where, DistributionType type, Parameters parameters) {
     try {
-      return reading.problems().size() > before ? null : Distributions.of(type, parameters);
+      Distribution made = Distributions.of(type, parameters);
+      // Levels often repeat a few durations, and sharing them saves much memory.
+      int hash = hash(parameters);
+      int slot = Math.floorMod(hash, RECENT);
+      Distribution earlier = recent[slot];
+      if (earlier == null
+          || hashes[slot] != hash
+          || !earlier.definition().equals(made.definition())) {
+        hashes[slot] = hash;
+        recent[slot] = made;
+        return made;
+      }
+      return earlier;
     } catch (InvalidInputException e) {
       reading.error(where, e);
       return null;
     }
   }
 
-  /** A plugin need not declare its lists, so brackets or semicolons also mark one. */
+  private static int hash(Parameters parameters) {
+    int hash = 0;
+    for (String name : parameters.names()) {
+      hash = 31 * hash + (parameters.isList(name) ? 0 : Double.hashCode(parameters.number(name)));
+    }
+    return hash;
+  }
+
+  /** A plugin need not declare its lists, so brackets also mark one. */
   private static boolean isList(Value item, DistributionType type, String name) {
     return item.kind() == Kind.TEXT
         && (type.listParameterNames().contains(name) || item.text().startsWith("["));
@@ -129,9 +167,8 @@ public final class Durations {
   }
 
   private @Nullable String parameter(Value item, DistributionType type, List<String> names) {
-    int exact = names.indexOf(item.key());
-    if (exact >= 0) {
-      return names.get(exact); // The type's own string, so that all levels share it.
+    if (names.contains(item.key())) {
+      return item.key();
     }
     String folded = Words.fold(item.key());
     for (String wanted : List.of(folded, PARAMETERS.getOrDefault(folded, folded))) {

@@ -1,6 +1,7 @@
 package org.asn.io.internal.common;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.asn.internal.Text;
 import org.asn.io.internal.common.Value.Kind;
@@ -9,7 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** The fields of one object, matched to the keys that it may have. */
 public final class Fields {
   private static final List<String> REMARKS =
-      List.of("comment", "comments", "note", "notes", "description");
+      List.of("comment", "comments", "note", "notes", "remark", "remarks", "description");
+
+  private static final Map<String, String> USUAL_NAMES =
+      Map.of(
+          "cost",
+          "resource",
+          "resources",
+          "resource",
+          "deadline",
+          "dueDate",
+          "prob",
+          "probability");
 
   private final Reading reading;
   private final List<String> keys;
@@ -81,12 +93,19 @@ public final class Fields {
         return i;
       }
     }
-    reading.error(
-        item,
-        "the key " + Words.quote(item.key()) + " is not known",
-        Text.suggest(item.key(), keys));
+    int usual = keys.indexOf(USUAL_NAMES.getOrDefault(Words.fold(item.key()), ""));
+    if (usual >= 0) {
+      return usual;
+    }
+    String cause = "the key " + Words.quote(item.key()) + " is not known";
     Optional<String> meant = Text.closest(item.key(), keys);
-    return meant.isPresent() && get(meant.get()) == null ? keys.indexOf(meant.get()) : -1;
+    if (meant.isEmpty()) {
+      reading.warning(
+          item, cause + ", and is ignored", "The keys here are " + String.join(", ", keys));
+      return -1;
+    }
+    reading.error(item, cause, "Did you mean '" + meant.get() + "'?");
+    return get(meant.get()) == null ? keys.indexOf(meant.get()) : -1;
   }
 
   /** Returns a field, or null if it is left out or blank. */

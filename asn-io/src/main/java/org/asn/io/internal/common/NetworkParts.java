@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class NetworkParts {
   private final Reading reading;
   private final NetworkBuilder network;
   private final Durations durations;
+  private final Map<String, String> nodeIds = new HashMap<>();
   private int activities;
   private int nodes;
   private int levels;
@@ -126,8 +128,9 @@ public final class NetworkParts {
     reading.check(Limit.ACTIVITIES, ++activities, activity);
     int before = reading.problems().size();
     String id = reading.id(fields.require("id", activity, "Give each activity its own id"));
-    String from = reading.id(fields.require("from", activity, "Name the node where it starts"));
-    String to = reading.id(fields.require("to", activity, "Name the node where it ends"));
+    String from =
+        shared(reading.id(fields.require("from", activity, "Name the node where it starts")));
+    String to = shared(reading.id(fields.require("to", activity, "Name the node where it ends")));
     List<ActivityBuilder> added = new ArrayList<>(1);
     network.activity(id, from, to, added::add);
     ActivityBuilder builder = added.get(0).place(reading.place(activity.line()));
@@ -138,6 +141,12 @@ public final class NetworkParts {
       builder.probability(probability);
     }
     return reading.problems().size() > before ? builder.incomplete() : builder;
+  }
+
+  /** Keeps one copy of each node's id. */
+  private String shared(String id) {
+    String known = nodeIds.putIfAbsent(id, id);
+    return known == null ? id : known;
   }
 
   private void level(ActivityBuilder activity, int position, Value level) {

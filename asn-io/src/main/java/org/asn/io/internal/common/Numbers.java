@@ -64,8 +64,11 @@ public final class Numbers {
     throw invalid("whose exponent is past the limit of " + MOST_EXPONENT, "Use another unit");
   }
 
-  /** Refuses an amount that would make exact sums long. */
+  /** Refuses an amount that is negative, or that would make exact sums long. */
   static BigDecimal checkAmount(BigDecimal value) {
+    if (value.signum() < 0) {
+      throw invalid("which is negative", "Give 0 or more");
+    }
     if (value.precision() - value.scale() > MOST_AMOUNT_DIGITS
         || (value.scale() > MOST_AMOUNT_DIGITS
             && value.stripTrailingZeros().scale() > MOST_AMOUNT_DIGITS)) {

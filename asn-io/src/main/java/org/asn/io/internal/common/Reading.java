@@ -3,9 +3,11 @@ package org.asn.io.internal.common;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
@@ -32,7 +34,8 @@ public final class Reading {
   private final Notation notation;
   private final List<Problem> problems = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
-  private final Map<BigDecimal, Amount> sharedAmounts = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
+  private final Map<Object, Amount> sharedAmounts = new HashMap<>();
   private final Map<String, String> currencies = new HashMap<>();
   private String subjectKind = "";
   private String subjectId = "";
@@ -104,9 +107,12 @@ public final class Reading {
     }
   }
 
-  /** Notes something that is allowed but may not be meant. Only the first few are kept. */
+  /**
+   * Notes something that is allowed but may not be meant. Repeats, and all but the first few, are
+   * dropped.
+   */
   public void warning(Value value, String cause, String fix) {
-    if (warnings.size() < MOST_WARNINGS) {
+    if (warnings.size() < MOST_WARNINGS && warned.add(cause)) {
       warnings.add(Problem.of(place(value), cause, fix));
     }
   }
@@ -169,7 +175,7 @@ public final class Reading {
     }
     if (value.kind() != Kind.OBJECT) {
       BigDecimal number = decimal(value, false, Amount.UNNAMED);
-      return number == null ? null : shared(number);
+      return number == null ? null : shared(number, Map.of(Amount.UNNAMED, number));
     }
     check(Limit.RESOURCES, value.items().size(), value);
     int before = problems.size();
@@ -182,16 +188,16 @@ public final class Reading {
         error(part, "the resource " + Words.quote(resource) + " is given twice", "Keep one");
       }
     }
-    return problems.size() > before ? null : Amount.of(parts);
+    return problems.size() > before ? null : shared(List.copyOf(parts.entrySet()), parts);
   }
 
   /** Most levels repeat a few amounts, so sharing them saves much memory. */
-  private Amount shared(BigDecimal number) {
-    Amount amount = sharedAmounts.get(number);
+  private Amount shared(Object key, Map<String, BigDecimal> parts) {
+    Amount amount = sharedAmounts.get(key);
     if (amount == null) {
-      amount = Amount.of(number);
+      amount = Amount.of(parts);
       if (sharedAmounts.size() < MOST_SHARED) {
-        sharedAmounts.put(number, amount);
+        sharedAmounts.put(key, amount);
       }
     }
     return amount;

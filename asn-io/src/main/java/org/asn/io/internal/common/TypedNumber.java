@@ -24,7 +24,7 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
 
   /** Takes the text apart, or returns null if it is no number. */
   public static @Nullable TypedNumber split(String typed) {
-    String text = Words.strip(typed).replace('\u2212', '-');
+    String text = Words.narrow(Words.strip(typed));
     text = text.startsWith("'") ? text.substring(1) : text;
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
     text = bracketed ? text.substring(1, text.length() - 1) : text;
@@ -183,7 +183,10 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
       return Set.of("", "US", "A", "AU", "C", "CA", "NZ", "HK", "S", "R", "MX", "NT", "CN", "JP")
           .contains(name.substring(0, name.length() - 1));
     }
-    return Currency.getAvailableCurrencies().stream()
-        .anyMatch(currency -> currency.getCurrencyCode().equals(name));
+    try {
+      return name.length() == 3 && Currency.getInstance(name).getNumericCode() > 0;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 }

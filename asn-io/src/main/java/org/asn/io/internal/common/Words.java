@@ -34,11 +34,25 @@ public final class Words {
   public static String fold(String text) {
     StringBuilder folded = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
-      if (Character.isLetterOrDigit(text.charAt(i))) {
-        folded.append(Character.toLowerCase(text.charAt(i)));
+      char c = narrow(text.charAt(i));
+      if (Character.isLetterOrDigit(c)) {
+        folded.append(Character.toLowerCase(c));
       }
     }
     return folded.toString();
+  }
+
+  /** Turns the full-width forms of East Asian keyboards, and the true minus sign, into ASCII. */
+  static String narrow(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = narrow(chars[i]);
+    }
+    return new String(chars);
+  }
+
+  private static char narrow(char c) {
+    return c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - 0xFEE0) : c == '\u2212' ? '-' : c;
   }
 
   /** Quotes a user's text for a message: short, on one line, and without control characters. */

@@ -95,6 +95,13 @@ final class Columns {
         .anyMatch(cell -> cell.column() == column && !isNumber(cell) && !cell.text().contains("="));
   }
 
+  /** Returns whether a cell was meant as a figure, even if it cannot be read as one. */
+  static boolean hasDigits(Value cell) {
+    return cell.kind() != Kind.TEXT
+        || TypedNumber.split(cell.text()) != null
+        || cell.text().chars().limit(3).anyMatch(Character::isDigit);
+  }
+
   static boolean isNumber(Value cell) {
     TypedNumber number = cell.isScalar() ? TypedNumber.split(cell.text()) : null;
     return number != null

@@ -69,7 +69,9 @@ final class DataRows {
         .scan(
             row -> {
               sample[0] = row;
-              return row.line() <= table.header().line() || row.cells().size() < 2;
+              return row.line() <= table.header().line()
+                  || row.cells().size() < 2
+                  || row.cells().stream().noneMatch(Columns::isNumber);
             });
     Columns found = new Columns(reading, names, table.header(), sample[0], resources);
     columns = found;

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.asn.io.internal.common.Words;
 import org.asn.io.internal.common.Writing;
+import org.asn.model.InvalidInputException;
 
 /** Writes rows as CSV or TSV, with the formula guard on every cell. */
 public final class DelimitedOutput {
@@ -34,6 +36,12 @@ public final class DelimitedOutput {
   private static void print(CSVFormat format, List<String> row, Writer writer) {
     try {
       for (int i = 0; i < row.size(); i++) {
+        if (row.get(i).indexOf(0) >= 0) {
+          throw new InvalidInputException(
+              "",
+              Words.quote(row.get(i)) + " has a zero character, which a table cannot hold",
+              "Remove it, or write JSON");
+        }
         format.print(FormulaGuard.protect(row.get(i)), writer, i == 0);
       }
       format.println(writer);

@@ -104,16 +104,25 @@ final class NetworkTable {
       parts.node(SettingRows.node(row));
     } else if (row.cells().size() <= 3 && SettingRows.isSetting(row)) {
       settings.take(row, reading);
-    } else if (row.cells().size() == 1 && !Columns.isNumber(row.first())) {
-      if (!row.first().text().startsWith("#")) {
+    } else if (isRemark(cells)) {
+      if (!row.first().text().startsWith("#") && !DataRows.isTotal(row)) {
         reading.warning(
             row.whole(),
-            "the row " + row.first().describe() + " is taken for a remark",
-            "If it is an activity, fill in its other cells");
+            "the row " + row.first().describe() + " has no figures, and is ignored",
+            "If it is a level, fill in its other cells");
       }
     } else if (!DataRows.isTotal(row) && !row.first().text().startsWith("# ")) {
       levels.take(row, cells);
     }
+  }
+
+  /** A heading, a footnote or a row of units has no numbers, and at most a word for a node. */
+  private static boolean isRemark(Map<String, Value> cells) {
+    boolean hasNode = cells.containsKey("from") || cells.containsKey("to");
+    return (cells.size() == 1 || !hasNode)
+        && cells.entrySet().stream()
+            .noneMatch(
+                cell -> Columns.holdsNumbers(cell.getKey()) && Columns.hasDigits(cell.getValue()));
   }
 
   /** Times are never converted, so labels that name different units are an error. */

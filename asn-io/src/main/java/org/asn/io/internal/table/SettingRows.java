@@ -159,7 +159,12 @@ final class SettingRows {
       boolean named = label.text().regionMatches(true, 0, BUDGET, 0, BUDGET.length());
       String resource = named ? Words.strip(label.text().substring(BUDGET.length())) : "";
       budgetIsNamed |= !resource.isEmpty();
-      budgets.add(value.as(resource.isEmpty() ? unit : resource));
+      String name = resource.isEmpty() ? unit : resource;
+      if (budgets.stream().anyMatch(other -> other.key().equals(name))) {
+        reading.error(label, label.describe() + " is given twice", "Keep one");
+        return;
+      }
+      budgets.add(value.as(name));
       reading.check(Limit.RESOURCES, budgets.size(), value);
       return;
     }

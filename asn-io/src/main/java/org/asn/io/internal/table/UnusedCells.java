@@ -41,7 +41,7 @@ final class UnusedCells {
   /** Looks at a row of data. */
   void check(Row row) {
     int width = columns.header().width();
-    narrowest = row.width() >= width ? Math.min(narrowest, row.width()) : narrowest;
+    narrowest = Math.min(narrowest, Math.max(width, row.width()));
     Value previous = null;
     for (Value cell : row.cells()) {
       if (columns.role(cell.column()).isEmpty()) {

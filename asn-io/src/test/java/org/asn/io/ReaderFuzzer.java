@@ -1,0 +1,73 @@
+package org.asn.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.asn.model.InvalidInputException;
+import org.asn.model.Network;
+
+/**
+ * The target for Jazzer. Any input must be read, or refused with problems that name the file; and a
+ * network that was read must survive every format. Run it with
+ *
+ * <pre>mvn -pl asn-io -am test -Pfuzz -Dquick -DskipTests -Dfuzz.seconds=300</pre>
+ *
+ * <p>Findings land in asn-io/target as crash-*. Add each to {@link FuzzFindingsTest}.
+ */
+public final class ReaderFuzzer {
+  private static final Network NINE = Fixtures.nine();
+
+  private ReaderFuzzer() {}
+
+  /** Tries one input as a network, a worksheet, a plan and a progress file. */
+  public static void fuzzerTestOneInput(byte[] data) throws IOException {
+    String text = new String(data, ISO_8859_1);
+    byte[] bytes = text.startsWith("<worksheet") ? Workbooks.around(data) : data;
+    attempt("input", () -> roundTrip(Fixtures.read(bytes, "input")));
+    if (data.length < 400) {
+      Path file = Files.write(Files.createTempFile("asn-fuzz", ""), bytes);
+      try {
+        attempt(file.toString(), () -> Fixtures.FILES.readPlan(file, NINE));
+        attempt(file.toString(), () -> Fixtures.FILES.readProgress(file, NINE));
+      } finally {
+        Files.delete(file);
+      }
+    }
+  }
+
+  private static void attempt(String name, Runnable reading) {
+    try {
+      reading.run();
+    } catch (InvalidInputException e) {
+      if (e.problems().isEmpty()
+          || !e.problems().stream().allMatch(p -> p.place().startsWith(name))) {
+        throw new AssertionError("A refusal must name the file", e);
+      }
+    }
+  }
+
+  private static void roundTrip(Network network) {
+    if (network.warnings().stream().anyMatch(warning -> warning.cause().isEmpty())) {
+      throw new AssertionError("A warning must have a cause");
+    }
+    for (String format : List.of("json", "xml", "csv", "tsv")) {
+      byte[] bytes;
+      try {
+        bytes = Fixtures.written(network, format);
+      } catch (InvalidInputException e) {
+        continue; // Such as a control character in XML.
+      }
+      try {
+        if (!Fixtures.contents(Fixtures.read(bytes, "copy." + format))
+            .equals(Fixtures.contents(network))) {
+          throw new AssertionError("The network changed as " + format);
+        }
+      } catch (InvalidInputException e) {
+        throw new AssertionError("We wrote " + format + " that we cannot read", e);
+      }
+    }
+  }
+}
