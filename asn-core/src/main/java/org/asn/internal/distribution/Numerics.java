@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.asn.distribution.Distribution;
-import org.asn.internal.GaussRule;
 
 /** Quantiles and moments from a distribution function alone. */
 public final class Numerics {
@@ -13,11 +12,6 @@ public final class Numerics {
   };
 
   private Numerics() {}
-
-  /** Built on first use, so that a quantile does not pay for it. */
-  private static final class Rule {
-    static final GaussRule GAUSS = new GaussRule(12);
-  }
 
   /**
    * Returns the least time at which a distribution function reaches a probability. Library root
@@ -79,12 +73,12 @@ public final class Numerics {
     for (double tail : SPLITS) {
       ends.addAll(List.of(duration.quantile(tail), duration.quantile(1 - tail)));
     }
-    double sum = 0;
+    AdaptiveIntegral integral = new AdaptiveIntegral(f);
     double from = duration.min();
     for (double to : ends.headSet(Double.POSITIVE_INFINITY)) {
-      sum += Rule.GAUSS.integrate(f, from, to);
+      integral.add(from, to);
       from = to;
     }
-    return sum;
+    return integral.refine();
   }
 }
