@@ -8,6 +8,7 @@ import org.asn.internal.distribution.CutTypes;
 import org.asn.internal.distribution.PointTypes;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Problem;
+import org.asn.plugin.Plugins;
 
 /**
  * The built-in distributions. Each method throws {@link InvalidInputException} for parameters that

@@ -3,6 +3,7 @@ package org.asn.plugin;
 import org.asn.distribution.DistributionType;
 import org.asn.evaluation.Evaluator;
 import org.asn.format.NetworkFormat;
+import org.asn.method.AllocationMethod;
 
 /**
  * What every plugin has. Implement one of {@link DistributionType}, {@link Evaluator}, {@link
