@@ -12,6 +12,11 @@
   <artifactId>asn-cli</artifactId>
   <description>The command line, as one runnable jar.</description>
 
+  <properties>
+    <asn.mayUse>*</asn.mayUse>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.asn</groupId>

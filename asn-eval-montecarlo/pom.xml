@@ -12,6 +12,11 @@
   <artifactId>asn-eval-montecarlo</artifactId>
   <description>Evaluates plans by conditional Monte Carlo sampling.</description>
 
+  <properties>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.asn</groupId>

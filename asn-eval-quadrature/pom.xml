@@ -12,6 +12,11 @@
   <artifactId>asn-eval-quadrature</artifactId>
   <description>Evaluates plans by Gaussian quadrature.</description>
 
+  <properties>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.asn</groupId>

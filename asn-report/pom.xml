@@ -12,6 +12,10 @@
   <artifactId>asn-report</artifactId>
   <description>The whole analysis of a network as one self-contained HTML page.</description>
 
+  <properties>
+    <asn.mayUse>asn-optimizer</asn.mayUse>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.asn</groupId>

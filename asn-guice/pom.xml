@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.asn</groupId>
+    <artifactId>asn-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>asn-guice</artifactId>
+  <description>A Guice module for the entry point and its plugins.</description>
+
+  <properties>
+    <asn.mayUse>asn-optimizer</asn.mayUse>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-optimizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-eval-quadrature</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-eval-montecarlo</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

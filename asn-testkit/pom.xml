@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.asn</groupId>
+    <artifactId>asn-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>asn-testkit</artifactId>
+  <description>JUnit 5 contract tests for plugin authors to extend.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-eval-quadrature</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-eval-montecarlo</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-optimizer</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-io</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

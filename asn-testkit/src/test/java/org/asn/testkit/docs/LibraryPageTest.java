@@ -1,0 +1,84 @@
+package org.asn.testkit.docs;
+
+import static org.asn.distribution.Distributions.constant;
+import static org.asn.distribution.Distributions.uniform;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.asn.evaluation.Assessment;
+import org.asn.io.NetworkFiles;
+import org.asn.model.Amount;
+import org.asn.model.Level;
+import org.asn.model.Network;
+import org.asn.model.Run;
+import org.asn.optimizer.Asn;
+import org.asn.optimizer.Solution;
+import org.asn.plugin.Plugins;
+import org.asn.settings.Settings;
+import org.asn.testkit.minimal.GreedyMethod;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The code of docs/library.md and docs/plugins.md that is in no example project. */
+class LibraryPageTest {
+  private final Network network =
+      Network.builder()
+          .dueDate(7)
+          .budget(8)
+          .activity(
+              "build", "start", "built", a -> a.level(4, uniform(2, 8)).level(6, uniform(1, 5)))
+          .activity("ship", "built", "done", a -> a.level(2, constant(3)).level(3, constant(2)))
+          .build();
+
+  @Test
+  void results() {
+    Asn asn = Asn.create();
+    Solution solution = asn.solve(network);
+    Amount forBuild = solution.plan().level("build").amount(); // 6
+    double chance = solution.assessment().probability(); // 0.75
+    double p80 = solution.assessment().percentile(0.8); // 7.2
+
+    Run run = Run.start(network).after("build", 4, 4.5); // spent 4, took 4.5
+    Level forShip = asn.adaptivePolicy().advise(run).next().get(0).level(); // 3
+
+    assertThat(forBuild).isEqualTo(Amount.of(6));
+    assertThat(chance).isCloseTo(0.75, within(1e-9));
+    assertThat(p80).isCloseTo(7.2, within(1e-6));
+    assertThat(forShip.amount()).isEqualTo(Amount.of(3));
+  }
+
+  @Test
+  void settings() {
+    AtomicInteger tasks = new AtomicInteger();
+    Executor executor =
+        task -> {
+          tasks.incrementAndGet();
+          task.run();
+        };
+
+    Settings settings =
+        Settings.defaults()
+            .withTimeLimit(Duration.ofSeconds(2))
+            .withThreads(4)
+            .withExecutor(executor);
+    Asn asn = Asn.create().withEvaluator("montecarlo").withMethod("maximin").withSettings(settings);
+
+    Assessment assessment = asn.solve(network).assessment();
+    assertThat(assessment.probability()).isCloseTo(0.75, within(assessment.error() + 1e-12));
+    assertThat(tasks).hasPositiveValue();
+  }
+
+  @Test
+  void pluginsByHand(@TempDir Path folder) {
+    Plugins plugins = Plugins.discover().with(new GreedyMethod());
+    Asn asn = Asn.create(plugins).withMethod("greedy");
+    NetworkFiles files = NetworkFiles.create(plugins);
+
+    files.write(network, folder.resolve("project.csv"));
+    assertThat(asn.solve(files.read(folder.resolve("project.csv"))).method()).isEqualTo("greedy");
+  }
+}
