@@ -63,7 +63,8 @@ class LimitsTest {
           "node-" + (i + 1),
           activity -> {
             for (int level = 0; level < 3; level++) {
-              activity.level(number % 5000 + level, Distributions.pert(1, 2, 5 + number - level));
+              activity.level(
+                  number % 5000 + level, Distributions.pert(1, 2, 5 + number % 4000 - level));
             }
           });
     }

@@ -57,6 +57,9 @@ class MessagesTest {
       csv|mean,value|mean,value,Minimum|'min' and 'Minimum' mean the same
       csv|(?s)value\\n(.*?)\\n|value,shfit\\n$1,2\\n|Did you mean 'shift'?
       csv|budget,14|budget,14,500|two numbers
+      csv|budget,14|Budget: 14,5|two numbers
+      json|"activities"|"tasks"|'activities' is missing
+      csv|distribution,.*|O,M,P|the column 'duration' is missing
       csv|budget,14|bugdet,14|Did you mean 'budget'?
       csv|budget,14|budget,14\\nbudget,15|given twice
       csv|budget,14|budget,14\\nnode,sink-3,,0|no activity starts or ends there
@@ -91,6 +94,7 @@ class MessagesTest {
       csv|(?s)value\\n(.*?)\\n|value,Weight\\n$1,2\\n|node, id, name, weight
       csv|(?s)value\\n(.*?)\\n|value,Extra shift\\n$1,2\\n|Did you mean 'shift'?
       csv|(?s)value\\n(.*?)\\n|value,Price\\n$1,2\\n|another gives the resource
+      csv|(?s)budget(.*)resource|Budget (€)$1Cost (k€)|nothing is converted
       csv|activity,name|activity,nmae|Did you mean 'name'?
       csv|Survey|Dig|is read as a level of 'Dig'
       csv|2,4,8,,|2,4,8,4.7,|beside three estimates is ignored
@@ -131,6 +135,14 @@ class MessagesTest {
   void threeEstimatesMeanPert() {
     assertThat(read(arcs("a,s,t,;"), "x.csv").activity("a").levels().get(0).duration().mean())
         .isEqualTo((1 + 4 * 2 + 9) / 6.0);
+  }
+
+  @Test
+  void wordsWithTwoMeaningsAreReadByWhereTheyStand() {
+    String table =
+        "due date,9\nbudget,9\nid,from,to,option,cost,Duration (min)\na,s,t,Full,3,1\n,,,Budget,1,3\n,,,Total,2,2";
+    assertThat(read(table, "x.csv").activity("a").levels())
+        .hasToString("[3 (Full), 1 (Budget), 2 (Total)]");
   }
 
   @Test

@@ -89,6 +89,7 @@ public final class JsonReader {
         default -> parts.setting(key, json.value());
       }
     }
+    fields.require("activities", root, "List the activities under this key");
   }
 
   private void planFields(Value root, PlanParts parts) throws IOException {

@@ -41,6 +41,7 @@ final class Columns {
       }
     }
     settleIds();
+    settleMinutes();
     claims.forEach((role, claim) -> roles.put(claim.label().column(), role));
     Claim probability = claims.get("probability");
     percentages = probability != null && probability.label().text().contains("%");
@@ -124,13 +125,27 @@ final class Columns {
     }
   }
 
+  /** With no maximum beside it, "Duration (min)" is in minutes. */
+  private void settleMinutes() {
+    Claim min = claims.get("parameter:min");
+    if (min != null
+        && !has("parameter:max")
+        && Heading.of(min.label().text()).whole().equals("duration")) {
+      claims.putIfAbsent("parameter:value", claims.remove("parameter:min"));
+    }
+  }
+
   boolean has(String role) {
     return claims.containsKey(role);
   }
 
   /** Returns whether some column gives amounts. */
   boolean hasResource() {
-    return claims.keySet().stream().anyMatch(role -> role.startsWith("resource"));
+    return hasAny("resource");
+  }
+
+  boolean hasAny(String prefix) {
+    return claims.keySet().stream().anyMatch(role -> role.startsWith(prefix));
   }
 
   /** Returns a column's role; empty if it is not used. */

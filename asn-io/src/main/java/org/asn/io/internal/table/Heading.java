@@ -39,7 +39,7 @@ record Heading(String whole, String core, String unit) {
       }
     }
     String whole = Words.fold(rest);
-    if (core.isEmpty() && whole.startsWith("duration")) {
+    if (core.isEmpty() && whole.contains("duration")) {
       core.append("duration");
     }
     return new Heading(

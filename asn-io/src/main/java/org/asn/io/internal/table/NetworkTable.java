@@ -67,6 +67,7 @@ final class NetworkTable {
         }
       }
       checkUnits(columns);
+      checkMoneyUnit(columns);
       return parts;
     } catch (InvalidInputException e) {
       throw reading.endedBy(e);
@@ -87,6 +88,7 @@ final class NetworkTable {
     rows.require(columns.has("from"), "from");
     rows.require(columns.has("to"), "to");
     rows.require(columns.hasResource(), "resource");
+    rows.require(columns.hasAny(Vocabulary.PARAMETER) || columns.has("distribution"), "duration");
     for (String resource : settings.resources()) {
       String column = Vocabulary.RESOURCE + resource;
       rows.require(columns.has(column) || columns.has("resource") || resource.isEmpty(), column);
@@ -98,7 +100,13 @@ final class NetworkTable {
   private void row(Row row, Map<String, Value> cells, LevelRows levels) {
     boolean placed = cells.containsKey("from") && cells.containsKey("to");
     Value id = cells.get("activity");
-    if (placed || (id != null && levels.has(id.text()))) {
+    // A later level can be called "Budget" or "Total" too.
+    boolean named =
+        id == null
+            && cells.containsKey("level name")
+            && row.first().column() > table.header().first().column()
+            && !isRemark(cells);
+    if (placed || named || (id != null && levels.has(id.text()))) {
       levels.take(row, cells);
     } else if (SettingRows.isNode(row)) {
       parts.node(SettingRows.node(row));
@@ -123,6 +131,27 @@ final class NetworkTable {
         && cells.entrySet().stream()
             .noneMatch(
                 cell -> Columns.holdsNumbers(cell.getKey()) && Columns.hasDigits(cell.getValue()));
+  }
+
+  /** Only a warning, since "$" and "USD" can be one unit where "$" and "k$" are not. */
+  private void checkMoneyUnit(Columns columns) {
+    String budgetUnit = settings.budgetUnit();
+    for (Value label : table.header().cells()) {
+      String unit = Heading.of(label.text()).unit();
+      if (columns.role(label.column()).equals("resource")
+          && !unit.isEmpty()
+          && !budgetUnit.isEmpty()
+          && !unit.equalsIgnoreCase(budgetUnit)) {
+        reading.warning(
+            label,
+            "the costs are in "
+                + Words.quote(unit)
+                + " and the budget in "
+                + Words.quote(budgetUnit)
+                + ", but nothing is converted",
+            "Give both in one unit");
+      }
+    }
   }
 
   /** Times are never converted, so labels that name different units are an error. */

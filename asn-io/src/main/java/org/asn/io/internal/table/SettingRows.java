@@ -104,6 +104,13 @@ final class SettingRows {
       Value value = cells.get(next++);
       Value after = next < cells.size() ? cells.get(next) : null;
       boolean numeric = key.equals("dueDate") || key.equals("budget");
+      List<Value> inLabel = label.text().contains(": ") ? splitAtColon(label) : List.of();
+      if (numeric && !inLabel.isEmpty()) {
+        // "Budget: 14,5" was cut at its comma, or has a remark beside it.
+        after = value;
+        label = inLabel.get(0);
+        value = inLabel.get(1);
+      }
       if (numeric && after != null && after.column() == value.column() + 1) {
         beside(key, label, value, after, reading);
       }
@@ -240,6 +247,11 @@ final class SettingRows {
   List<String> resources() {
     Value budget = get("budget");
     return budget == null ? List.of() : budget.items().stream().map(Value::key).toList();
+  }
+
+  /** Returns the unit in the label of a bare budget, or empty. */
+  String budgetUnit() {
+    return budgets.size() == 1 && !budgetIsNamed ? budgets.get(0).key() : "";
   }
 
   /** Returns the unit of time that stands beside the due date, or empty. */

@@ -35,7 +35,7 @@ final class Vocabulary {
     add("id", 0, "id");
     add("resource", 0, "resource", "resources", "cost", "costs");
     add("resource", 1, "amount", "spend", "spent", "price", "actual cost", "allocation");
-    add("resource", 2, "budget");
+    add("resource", 2, "budget", "total cost");
   }
 
   static Vocabulary ofNetworks(Plugins plugins) {
@@ -63,6 +63,7 @@ final class Vocabulary {
     }
     Durations.usualNames().forEach((word, name) -> names.add(PARAMETER + name, 0, word));
     names.add(PARAMETER + "value", 0, "duration");
+    names.add(PARAMETER + "value", 1, "time");
     return names;
   }
 
