@@ -15,7 +15,7 @@ import org.asn.model.Network;
  *
  * <pre>mvn -pl asn-io -am test -Pfuzz -Dquick -DskipTests -Dfuzz.seconds=300</pre>
  *
- * <p>Findings land in asn-io/target as crash-*. Add each to {@link FuzzFindingsTest}.
+ * <p>Findings land in asn-io/target as crash-*. Turn each into a test.
  */
 public final class ReaderFuzzer {
   private static final Network NINE = Fixtures.nine();

@@ -19,35 +19,22 @@ import org.asn.model.Run;
 
 /** Reads plans and progress from tables with one row for each activity. */
 public final class RecordTables {
-  private RecordTables() {}
+  private final Table table;
+  private final DataRows rows;
+  private final Network network;
+
+  private RecordTables(Table table, Vocabulary names, Network network, ReadOptions options) {
+    this.table = table;
+    this.rows = new DataRows(table, names, options.plugins(), options.sourceName());
+    this.network = network;
+  }
 
   /** Reads a table with activity and resource columns. */
   public static Plan readPlan(InputStream in, String format, Network network, ReadOptions options)
       throws IOException {
     Vocabulary names = Vocabulary.ofPlans();
     return Table.read(
-        in,
-        format,
-        options,
-        names,
-        table -> {
-          DataRows rows = new DataRows(table, names, options.plugins(), options.sourceName());
-          PlanParts plan = new PlanParts(rows.reading(), network);
-          each(
-              table,
-              rows,
-              network,
-              false,
-              (row, cells) -> {
-                Value id = cells.get("activity");
-                if (id == null) {
-                  rows.reading().error(row.whole(), "the row names no activity", "Give its id");
-                } else {
-                  plan.choose(id, id.text(), Columns.resource(cells, row), cells.get("level"));
-                }
-              });
-          return plan.finish();
-        });
+        in, format, options, names, t -> new RecordTables(t, names, network, options).plan());
   }
 
   /** Reads a table with activity, resource and time columns, in the order of the work. */
@@ -55,16 +42,28 @@ public final class RecordTables {
       InputStream in, String format, Network network, ReadOptions options) throws IOException {
     Vocabulary names = Vocabulary.ofProgress();
     return Table.read(
-        in,
-        format,
-        options,
-        names,
-        table -> {
-          DataRows rows = new DataRows(table, names, options.plugins(), options.sourceName());
-          ProgressParts progress = new ProgressParts(rows.reading(), network);
-          each(table, rows, network, true, (row, cells) -> progress.step(step(row, cells)));
-          return progress.finish();
+        in, format, options, names, t -> new RecordTables(t, names, network, options).run());
+  }
+
+  private Plan plan() throws IOException {
+    PlanParts plan = new PlanParts(rows.reading(), network);
+    each(
+        false,
+        (row, cells) -> {
+          Value id = cells.get("activity");
+          if (id == null) {
+            rows.reading().error(row.whole(), "the row names no activity", "Give its id");
+          } else {
+            plan.choose(id, id.text(), Columns.resource(cells, row), cells.get("level"));
+          }
         });
+    return plan.finish();
+  }
+
+  private Run run() throws IOException {
+    ProgressParts progress = new ProgressParts(rows.reading(), network);
+    each(true, (row, cells) -> progress.step(step(row, cells)));
+    return progress.finish();
   }
 
   private static Value step(Row row, Map<String, Value> cells) {
@@ -79,13 +78,7 @@ public final class RecordTables {
     return row.holding(fields);
   }
 
-  private static void each(
-      Table table,
-      DataRows rows,
-      Network network,
-      boolean timed,
-      BiConsumer<Row, Map<String, Value>> taker)
-      throws IOException {
+  private void each(boolean timed, BiConsumer<Row, Map<String, Value>> taker) throws IOException {
     try {
       if (!table.rivals().isEmpty()) {
         throw new InvalidInputException(
