@@ -3,7 +3,6 @@ package org.asn.report.internal.analysis;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
@@ -14,6 +13,7 @@ import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.LevelChange;
 import org.asn.optimizer.Solution;
+import org.asn.report.internal.text.Words;
 import org.asn.settings.Settings;
 
 /** Runs the analyses, the most needed first, each on a share of the time that is left. */
@@ -127,7 +127,7 @@ public final class Analyst {
   }
 
   private static String curveOf(Approach approach) {
-    return "the completion times of the " + approach.label().toLowerCase(Locale.ROOT);
+    return "the completion times of the " + Words.lower(approach.label());
   }
 
   private Curve simulate(BestPolicy policy, Settings bounded) {

@@ -1,9 +1,11 @@
 package org.asn.report.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
+import org.asn.internal.Confidence;
 import org.asn.optimizer.Simulation;
 import org.asn.settings.Settings;
 
@@ -14,8 +16,10 @@ import org.asn.settings.Settings;
  *     straight lines
  * @param percentiles the times for {@link #MARKED}
  * @param runs the number of simulated projects behind it; 0 if it comes from the evaluator
+ * @param error about how far the chances along it may be off
  */
-public record Curve(List<Point> points, List<Double> percentiles, Estimate byDueDate, int runs) {
+public record Curve(
+    List<Point> points, List<Double> percentiles, Estimate byDueDate, int runs, double error) {
   /** The shares whose times are stated: P50, P80 and P90. */
   public static final List<Double> MARKED = List.of(0.5, 0.8, 0.9);
 
@@ -45,7 +49,8 @@ public record Curve(List<Point> points, List<Double> percentiles, Estimate byDue
     for (int i = 1; i <= FIRST_PIECES; i++) {
       trace(plan, points, at(plan, from + span * i / FIRST_PIECES), MOST_HALVINGS, bounded);
     }
-    return new Curve(points, percentiles, Estimate.chance(plan.probability(), plan.error()), 0);
+    return new Curve(
+        points, percentiles, Estimate.chance(plan.probability(), plan.error()), 0, plan.error());
   }
 
   /** Reads a policy's curve from simulated projects. */
@@ -56,7 +61,9 @@ public record Curve(List<Point> points, List<Double> percentiles, Estimate byDue
       points.add(new Point(played.timePercentile(share), share));
     }
     List<Double> percentiles = MARKED.stream().map(played::timePercentile).toList();
-    return new Curve(points, percentiles, byDueDate, played.runs());
+    // A simulated share varies most where it is one half.
+    double error = Confidence.error(0.25 / played.runs(), 0);
+    return new Curve(points, percentiles, byDueDate, played.runs(), error);
   }
 
   private static double percentile(Assessment plan, double share, Settings bounded) {
@@ -93,6 +100,16 @@ public record Curve(List<Point> points, List<Double> percentiles, Estimate byDue
   /** Returns the time by which nearly all projects have ended. */
   public double end() {
     return points.get(points.size() - 1).time;
+  }
+
+  /** Returns about how far the time for a share may be off, given the {@link #error}. */
+  public double timeError(double share) {
+    DoubleSummaryStatistics times =
+        points.stream()
+            .filter(point -> Math.abs(point.chance - share) < error)
+            .mapToDouble(Point::time)
+            .summaryStatistics();
+    return times.getCount() == 0 ? 0 : (times.getMax() - times.getMin()) / 2;
   }
 
   /** Reads the drawn line at a time, which is good to about one percentage point. */

@@ -1,8 +1,10 @@
 package org.asn.report.internal.diagram;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import org.asn.model.Activity;
+import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Node;
 import org.asn.model.Plan;
@@ -24,6 +26,11 @@ record Caption(String style, List<Line> lines, String hover) {
 
   private static final double NODE_WIDTH = 88;
   private static final double ACTIVITY_WIDTH = 112;
+
+  /** A caption grows to this width before it breaks a word or takes a fourth line. */
+  private static final double WIDEST = 176;
+
+  private static final int MOST_LINES = 4;
   private static final double BOLD_WIDENING = 1.1;
 
   /** A line of text, whose lead is a branch's probability in bold. */
@@ -32,7 +39,7 @@ record Caption(String style, List<Line> lines, String hover) {
   /** Describes a node, of whose leaving activities {@code hidden} are not drawn. */
   static Caption of(Node node, Network network, long hidden) {
     String reached = Figures.share(network.chanceOfReaching(node));
-    List<Line> lines = new ArrayList<>(wrap("name", node.name(), NODE_WIDTH, 3));
+    List<Line> lines = new ArrayList<>(wrap("name", node.name(), NODE_WIDTH));
     String hover = node.name() + "\nChance of getting here: " + reached;
     if (node.isSink()) {
       lines.add(new Line("aside", "", reached));
@@ -52,12 +59,11 @@ record Caption(String style, List<Line> lines, String hover) {
     String level = Words.level(plan.level(activity));
     String branch = Figures.share(activity.probability());
     String lead = activity.from().leaving().size() > 1 ? branch : "";
-    List<Line> lines =
-        new ArrayList<>(wrap("name", lead + " " + activity.name(), ACTIVITY_WIDTH, 3));
+    List<Line> lines = new ArrayList<>(wrap("name", lead + " " + activity.name(), ACTIVITY_WIDTH));
     if (!lead.isEmpty()) {
       lines.set(0, new Line("name", lead, lines.get(0).text.substring(lead.length())));
     }
-    lines.addAll(wrap("level", level, ACTIVITY_WIDTH, 3));
+    lines.addAll(lines(plan.level(activity)));
     String hover =
         String.join(
             "\n",
@@ -68,8 +74,26 @@ record Caption(String style, List<Line> lines, String hover) {
     return new Caption("activity", lines, hover);
   }
 
-  private static List<Line> wrap(String style, String text, double width, int mostLines) {
-    return TextBlock.wrap(text, FONT_SIZE, width, mostLines).stream()
+  /** Abridges a level's long name, and not the amount after it. */
+  private static List<Line> lines(Level level) {
+    List<Line> lines = new ArrayList<>(wrap("level", Words.level(level), ACTIVITY_WIDTH));
+    if (lines.size() > 2 && level.name().isPresent()) {
+      lines = new ArrayList<>(wrap("level", level.name().get(), ACTIVITY_WIDTH));
+      lines.addAll(wrap("level", "(" + Words.amount(level.amount()) + ")", ACTIVITY_WIDTH));
+    }
+    return lines;
+  }
+
+  private static List<Line> wrap(String style, String text, double usualWidth) {
+    double longestWord =
+        Splitter.on(' ')
+            .splitToStream(text)
+            .mapToDouble(w -> TextBlock.width(w, FONT_SIZE))
+            .max()
+            .orElse(0);
+    double wanted = Math.max(longestWord + 1, TextBlock.width(text, FONT_SIZE) / 2.5);
+    double width = Math.max(usualWidth, Math.min(WIDEST, wanted));
+    return TextBlock.wrap(text, FONT_SIZE, width, MOST_LINES).stream()
         .map(line -> new Line(style, "", line))
         .toList();
   }

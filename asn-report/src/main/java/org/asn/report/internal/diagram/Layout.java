@@ -89,9 +89,9 @@ record Layout(List<Box> boxes, List<Arrow> arrows, double width) {
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 12.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 9.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 18.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 16.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 2.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 20.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 22.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 0.0);
     return graph;
   }
 

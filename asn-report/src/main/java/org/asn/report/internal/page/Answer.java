@@ -27,7 +27,8 @@ record Answer(
 
   record Fact(String name, String value) {}
 
-  record Card(Series series, String figure, String margin, double filled, String note) {}
+  record Card(
+      Series series, String figure, String margin, double filled, String note, String proof) {}
 
   static Answer of(Findings findings, Measure measure) {
     Network network = findings.network();
@@ -93,7 +94,8 @@ record Answer(
             .policy()
             .value()
             .map(policy -> card(findings, measure, Approach.POLICY, estimate(policy)))
-            .orElse(new Card(Series.of(Approach.POLICY, findings), "–", "", 0, "Not worked out.")));
+            .orElse(
+                new Card(Series.of(Approach.POLICY, findings), "–", "", 0, "Not worked out.", "")));
     return cards;
   }
 
@@ -101,8 +103,8 @@ record Answer(
     String note =
         switch (approach) {
           case CHEAPEST -> "Spends the least on every activity.";
-          case LEXICOGRAPHIC -> "Funds the leading path first, then the next.";
-          case FIXED -> "Sets every level in advance. " + proof(findings, measure);
+          case LEXICOGRAPHIC -> "Funds one path at a time, the leading one first.";
+          case FIXED -> "Sets every level in advance.";
           case POLICY -> "Picks each level by the time and budget left.";
         };
     return new Card(
@@ -110,7 +112,8 @@ record Answer(
         measure.rounded(value),
         measure.margin(value),
         Math.min(100, 100 * value.value() / measure.fullScale()),
-        note);
+        note,
+        approach == Approach.FIXED ? proof(findings, measure) : "");
   }
 
   /** Says whether the fixed plan is proven best, or else how far off it may be. */

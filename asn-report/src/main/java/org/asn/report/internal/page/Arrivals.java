@@ -13,7 +13,7 @@ import org.asn.model.Node;
  */
 final class Arrivals {
   private static final double TAIL = 0.001;
-  private static final double DEVIATIONS = 4;
+  private static final double DEVIATIONS = 3;
 
   private final double[] earliest;
   private final double[] latest;

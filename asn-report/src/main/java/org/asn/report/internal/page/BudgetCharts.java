@@ -52,7 +52,8 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
       caveats.add("Only the dots are computed; the lines join them.");
     }
     if (!offers.stream().allMatch(Offer::proven)) {
-      caveats.add("At a hollow dot the fixed plan is not proven best, so more may be possible.");
+      caveats.add(
+          "At a hollow dot the fixed plan is not proven best; a longer time limit may lift it.");
     }
     return new Chart(
         finding(offers, today, budget, measure),
@@ -98,17 +99,22 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
             .findFirst()
             .orElse(least);
     String start =
-        "The least %s that pays for any plan is %s, which gives %s. "
+        "The least %s that pays for any plan is %s, where the best fixed plan gives %s. "
             .formatted(budget, Figures.exact(least.budget), measure.write(least.fixed));
+    Offer last = offers.get(offers.size() - 1);
+    boolean isTop =
+        last.proven || (last.adaptive != null && last.adaptive.value() <= top + measure.visible());
+    String beyond = isTop ? "More adds nothing measurable." : "No better one was found with more.";
     if (enough.equals(least)) {
-      return start + "More adds nothing measurable.";
+      return start + beyond;
     }
     return start
-        + "A fixed plan reaches %s with %s%s, and more adds nothing measurable."
+        + "A fixed plan reaches %s with %s%s. %s"
             .formatted(
                 measure.write(enough.fixed),
                 Figures.exact(enough.budget),
-                enough.budget.compareTo(today) < 0 ? ", which is less than today’s" : "");
+                enough.budget.compareTo(today) < 0 ? ", which is less than today’s" : "",
+                beyond);
   }
 
   private static Plot plot(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.asn.model.Network;
 import org.asn.report.internal.analysis.Curve;
@@ -14,7 +15,8 @@ import org.asn.report.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The completion-time curves, and a table of their percentiles. */
-record CompletionTimes(@Nullable Plot plot, @Nullable Table table, List<String> notes) {
+record CompletionTimes(
+    String reading, @Nullable Plot plot, @Nullable Table table, List<String> notes) {
   private static final int HOVER_COLUMNS = 50;
 
   /** A reading from a drawn line is written in whole percentage points. */
@@ -33,18 +35,15 @@ record CompletionTimes(@Nullable Plot plot, @Nullable Table table, List<String> 
                         curve -> curves.put(Series.of(approach, findings), curve),
                         () -> notes.add(part.omission())));
     if (curves.isEmpty()) {
-      return new CompletionTimes(null, null, notes);
+      return new CompletionTimes("", null, null, notes);
     }
-    if (measure.kind() != Measure.Kind.FINISHING) {
-      notes.add(
-          "These curves count every ending alike, whatever its weight, so at the due date they"
-              + " differ from the "
-              + measure.name()
-              + ".");
-    }
-    if (curves.values().stream().map(Curve::points).distinct().count() < curves.size()) {
-      notes.add("Plans with the same completion times share one curve.");
-    }
+    String reading =
+        switch (measure.kind()) {
+          case FINISHING -> "The higher a curve at the due date, the better.";
+          case SUCCEEDING ->
+              "These curves count every ending, failures too, so at the due date they can stand above the chance of succeeding on time.";
+          case WEIGHTED, SCORE -> "These curves count every ending alike, whatever its weight.";
+        };
     double first = network.dueDate();
     double last = first;
     for (Curve curve : curves.values()) {
@@ -52,7 +51,26 @@ record CompletionTimes(@Nullable Plot plot, @Nullable Table table, List<String> 
       last = Math.max(last, curve.end());
     }
     Axis time = Axis.covering(Words.timeTitle("Time from the start", network), first, last);
-    return new CompletionTimes(plot(curves, time, network), table(curves, time, network), notes);
+    Map<Series, Curve> drawn = new LinkedHashMap<>();
+    curves.forEach(
+        (series, curve) -> {
+          Series shown = drawnAs(series, curves);
+          drawn.put(shown, curve);
+          if (!shown.equals(series)) {
+            notes.add(
+                "The %s has the same curve as the %s."
+                    .formatted(Words.lower(series.label()), Words.lower(shown.label())));
+          }
+        });
+    return new CompletionTimes(
+        reading, plot(drawn, time, network), table(curves, time, network), notes);
+  }
+
+  /** Returns the last series with the same curve as this one, which would hide it. */
+  private static Series drawnAs(Series series, Map<Series, Curve> curves) {
+    return curves.keySet().stream()
+        .filter(other -> Objects.equals(curves.get(other), curves.get(series)))
+        .reduce(series, (earlier, later) -> later);
   }
 
   private static Plot plot(Map<Series, Curve> curves, Axis time, Network network) {
@@ -71,7 +89,11 @@ record CompletionTimes(@Nullable Plot plot, @Nullable Table table, List<String> 
             double share = Curve.MARKED.get(i);
             double when = curve.percentiles().get(i);
             String hover =
-                series.label() + "\n" + name(share) + ": " + written(when, time, network);
+                series.label()
+                    + "\n"
+                    + name(share)
+                    + ": "
+                    + Words.time(percentile(curve, i, time), network);
             dots.add(new Plot.Dot(series.style(), time.at(when), 100 * share, hover));
           }
         });
@@ -93,10 +115,7 @@ record CompletionTimes(@Nullable Plot plot, @Nullable Table table, List<String> 
       double when = time.min() + (time.max() - time.min()) * i / HOVER_COLUMNS;
       StringJoiner hover = new StringJoiner("\n");
       hover.add("Ended by " + Words.time(Figures.given(when), network));
-      curves.forEach(
-          (series, curve) ->
-              hover.add(
-                  series.label() + ": " + Figures.chance(curve.chanceBy(when), READING_ERROR)));
+      curves.forEach((series, curve) -> hover.add(series.label() + ": " + reading(curve, when)));
       columns.add(new Plot.Column(width * (i - 0.5), width, hover.toString()));
     }
     return columns;
@@ -112,16 +131,23 @@ record CompletionTimes(@Nullable Plot plot, @Nullable Table table, List<String> 
           List<Table.Value> values = new ArrayList<>();
           double error = curve.byDueDate().error();
           values.add(Table.Value.of(Figures.chanceWithError(curve.byDueDate().value(), error)));
-          for (double when : curve.percentiles()) {
-            values.add(Table.Value.of(Figures.resolved(when, time.resolution())));
+          for (int i = 0; i < Curve.MARKED.size(); i++) {
+            values.add(Table.Value.of(percentile(curve, i, time)));
           }
-          table.add(series, values);
+          table.add(new Series(drawnAs(series, curves).style(), series.label()), values);
         });
     return table;
   }
 
-  private static String written(double when, Axis time, Network network) {
-    return Words.time(Figures.resolved(when, time.resolution()), network);
+  /** Writes one of the marked times, with its error where sampling makes that show. */
+  private static String percentile(Curve curve, int mark, Axis time) {
+    return Figures.resolved(curve.percentiles().get(mark), time.resolution())
+        + Figures.margin(curve.timeError(Curve.MARKED.get(mark)), time.resolution());
+  }
+
+  private static String reading(Curve curve, double when) {
+    return Figures.chance(curve.chanceBy(when), READING_ERROR)
+        + Figures.margin(100 * curve.error(), 200 * READING_ERROR);
   }
 
   private static String name(double share) {

@@ -30,7 +30,7 @@ record Endings(Table table, String leftOut) {
       if (weighted) {
         texts.add(Figures.given(end.sink().weight()));
       }
-      texts.add(Figures.chance(end.reached(), 0));
+      texts.add(Figures.alignedShare(end.reached()));
       texts.add(Figures.chanceWithError(end.onTime(), end.reached() * end.error()));
       boolean reachable = end.sink().entering().stream().anyMatch(plan.plan().network()::canHappen);
       texts.add(reachable ? Figures.chanceWithError(end.onTimeIfReached(), end.error()) : "–");

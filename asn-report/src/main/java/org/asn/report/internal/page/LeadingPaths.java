@@ -40,7 +40,7 @@ record LeadingPaths(String introduction, @Nullable Table table) {
     for (PathResult result : paths) {
       NetworkPath path = result.path();
       List<Table.Value> values = new ArrayList<>();
-      values.add(Table.Value.of(Figures.share(path.probability())));
+      values.add(Table.Value.of(Figures.alignedShare(path.probability())));
       values.add(Table.Value.of(Figures.chanceWithError(result.onTime(), result.error())));
       for (String resource : network.resources()) {
         values.add(gauge(result.spend().get(resource), network.budget().get(resource)));

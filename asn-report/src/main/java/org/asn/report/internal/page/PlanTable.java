@@ -1,17 +1,16 @@
 package org.asn.report.internal.page;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.math.Quantiles;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.asn.distribution.Definition;
 import org.asn.distribution.Distribution;
 import org.asn.model.Activity;
-import org.asn.model.Amount;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Plan;
@@ -36,11 +35,7 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
     List<Activity> folded = rest.subList(0, Math.min(MOST_FOLDED, rest.size()));
     String others = Figures.count(rest.size(), "activity", "activities") + " that are not drawn";
     return new PlanTable(
-        "It spends %s on average and at most %s, from a budget of %s."
-            .formatted(
-                Words.amount(rounded(plan.expectedSpend())),
-                Words.amount(plan.worstSpend()),
-                Words.amount(network.budget())),
+        network.resources().stream().map(resource -> spend(plan, resource)).collect(joining(" ")),
         table(plan, shown),
         folded.isEmpty() ? null : table(plan, folded),
         folded.size() < rest.size()
@@ -48,10 +43,16 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
             : "The " + others);
   }
 
-  private static Amount rounded(Amount mean) {
-    Map<String, BigDecimal> values = new LinkedHashMap<>(mean.values());
-    values.replaceAll((resource, value) -> value.round(new MathContext(4)));
-    return Amount.of(values);
+  private static String spend(Plan plan, String resource) {
+    BigDecimal worst = plan.worstSpend().get(resource);
+    BigDecimal mean = plan.expectedSpend().get(resource);
+    String budget =
+        Words.resourceTitle(Figures.exact(plan.network().budget().get(resource)), resource);
+    if (mean.compareTo(worst) == 0) {
+      return "Of the budget of %s, it spends %s.".formatted(budget, Figures.exact(worst));
+    }
+    return "Of the budget of %s, it spends %s on average and at most %s."
+        .formatted(budget, Figures.significant(mean.doubleValue(), 4), Figures.exact(worst));
   }
 
   private static Table table(Plan plan, List<Activity> activities) {
@@ -64,6 +65,9 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
     columns.add(Table.Column.figures("P10 to P90"));
     columns.add(Table.Column.figures("Chance it happens"));
     Table table = Table.of("Activity", columns);
+    double typical =
+        Quantiles.median()
+            .compute(activities.stream().map(a -> plan.level(a).duration().mean()).toList());
     for (Activity activity : activities) {
       Level level = plan.level(activity);
       List<Table.Value> values = new ArrayList<>(List.of(level(activity, level)));
@@ -72,9 +76,9 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
       }
       Distribution duration = level.duration();
       String definition = duration.definition().map(Definition::toString).orElse("");
-      values.add(Table.Value.of(Figures.significant(duration.mean(), 3), "", definition));
-      values.add(Table.Value.of(range(duration), "", definition));
-      values.add(Table.Value.of(Figures.share(network.chanceOfReaching(activity))));
+      values.add(Table.Value.of(time(duration.mean(), typical), "", definition));
+      values.add(Table.Value.of(range(duration, typical), "", definition));
+      values.add(Table.Value.of(Figures.alignedShare(network.chanceOfReaching(activity))));
       String ends = activity.from().name() + " → " + activity.to().name();
       table.add(Table.Value.of(activity.name(), ends, "Id: " + activity.id()), values);
     }
@@ -89,19 +93,25 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
       place = "the only level";
     } else if (level.amount().values().size() > 1) {
       place = "level " + (level.index() + 1) + " of " + levels.size();
+    } else if (levels.size() == 2) {
+      place = rank == 1 ? "the cheaper of 2" : "the dearer of 2";
     } else if (rank == 1 || rank == levels.size()) {
-      place = (rank == 1 ? "cheapest" : "dearest") + " of " + levels.size();
+      place = (rank == 1 ? "the cheapest" : "the dearest") + " of " + levels.size();
     } else {
-      place = "step " + rank + " of " + levels.size();
+      place = "number " + rank + " of " + levels.size() + " by cost";
     }
     return level.name().map(name -> Table.Value.of(name, place, "")).orElse(Table.Value.of(place));
   }
 
-  private static String range(Distribution duration) {
+  private static String range(Distribution duration, double typical) {
     return duration.min() == duration.max()
-        ? "fixed"
-        : Figures.significant(duration.quantile(0.1), 3)
-            + " to "
-            + Figures.significant(duration.quantile(0.9), 3);
+        ? "no spread"
+        : time(duration.quantile(0.1), typical) + " to " + time(duration.quantile(0.9), typical);
+  }
+
+  /** Gives a column the same decimals, but more to a duration far below the typical one. */
+  private static String time(double time, double typical) {
+    double scale = time > 0 && (typical == 0 || time < typical / 10) ? time : typical;
+    return Figures.resolved(time, scale / 20);
   }
 }

@@ -2,6 +2,7 @@ package org.asn.report.internal.page;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -34,34 +35,73 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
       double width, int shade, String label, int room, String from, int fromRoom, String hover) {}
 
   static PolicyPanel of(Decision decision, Network network) {
-    double margin = decision.mostTime() > decision.leastTime() ? 0 : decision.mostTime() / 10;
+    // With fixed durations, a band can start at the very most time that can be left.
+    double margin = (decision.mostTime() - decision.leastTime()) / 50;
     Axis axis =
         Axis.covering(
             Words.timeTitle("Time left", network),
-            decision.leastTime() - margin,
+            decision.leastTime(),
             decision.mostTime() + margin,
             8,
             Figures::given);
-    Set<Rule> likeliest =
-        decision.rules().stream()
-            .sorted(Comparator.comparingDouble(Rule::chance).reversed())
+    List<Rule> usual = decision.usualRules();
+    List<List<Rule>> groups = alike(decision.rules(), axis, network);
+    Set<List<Rule>> likeliest =
+        groups.stream()
+            .filter(group -> !Collections.disjoint(group, usual))
+            .sorted(Comparator.comparingDouble(group -> -chance(group)))
             .limit(MOST_ROWS)
             .collect(Collectors.toSet());
-    List<Rule> rules = decision.rules().stream().filter(likeliest::contains).toList();
+    List<List<Rule>> shown = groups.stream().filter(likeliest::contains).toList();
     Set<Level> used =
-        rules.stream()
-            .flatMap(rule -> visible(rule, axis).stream())
+        shown.stream()
+            .flatMap(group -> visible(group.get(0), axis).stream())
             .map(Rule.Band::level)
             .collect(Collectors.toSet());
     List<Level> levels =
         decision.activity().levelsByAmount().stream().filter(used::contains).toList();
-    int hidden = decision.rules().size() - rules.size();
+    int hidden = groups.size() - shown.size();
     return new PolicyPanel(
         decision.activity().name(),
         levels.stream().map(level -> new Key(shade(level, levels), key(level))).toList(),
-        rules.stream().map(rule -> row(rule, levels, axis, network)).toList(),
+        shown.stream().map(group -> row(group, levels, axis, network)).toList(),
         axis,
-        hidden == 0 ? "" : "Not shown: " + Figures.count(hidden, "rarer row", "rarer rows") + ".");
+        hidden == 0
+            ? ""
+            : "Not shown: "
+                + Figures.count(hidden, "row for a rarer budget", "rows for rarer budgets")
+                + ".");
+  }
+
+  /** Groups neighbouring rules that would look the same. Only one resource has such an order. */
+  private static List<List<Rule>> alike(List<Rule> rules, Axis axis, Network network) {
+    List<List<Rule>> groups = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (groups.isEmpty()
+          || network.resources().size() > 1
+          || !look(groups.get(groups.size() - 1).get(0), axis).equals(look(rule, axis))) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(rule);
+    }
+    return groups;
+  }
+
+  private static List<String> look(Rule rule, Axis axis) {
+    return visible(rule, axis).stream()
+        .map(band -> band.level().index() + " from " + threshold(band, axis))
+        .toList();
+  }
+
+  /** Writes where a band starts, unless that is off the axis. */
+  private static String threshold(Rule.Band band, Axis axis) {
+    return band.minTimeLeft() > axis.min()
+        ? Figures.resolved(band.minTimeLeft(), axis.resolution())
+        : "";
+  }
+
+  private static double chance(List<Rule> group) {
+    return group.stream().mapToDouble(Rule::chance).sum();
   }
 
   /** Returns the bands that lie on the axis, from the least time left to the most. */
@@ -72,12 +112,12 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
         .toList();
   }
 
-  private static Row row(Rule rule, List<Level> levels, Axis axis, Network network) {
+  private static Row row(List<Rule> group, List<Level> levels, Axis axis, Network network) {
     List<Band> bands = new ArrayList<>();
-    for (Rule.Band band : visible(rule, axis)) {
+    for (Rule.Band band : visible(group.get(0), axis)) {
       Level level = band.level();
       String label = mark(level);
-      String from = bands.isEmpty() ? "" : Figures.resolved(band.minTimeLeft(), axis.resolution());
+      String from = threshold(band, axis);
       bands.add(
           new Band(
               axis.at(band.maxTimeLeft()) - axis.at(band.minTimeLeft()),
@@ -89,8 +129,8 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
               Words.level(level) + "\n" + stretch(band, axis, network)));
     }
     return new Row(
-        "≥\u00a0" + Words.amount(rule.budgetLeft()),
-        "Chance of using this row: about " + Figures.significant(100 * rule.chance(), 2) + "%",
+        "≥\u00a0" + Words.amount(group.get(group.size() - 1).budgetLeft()),
+        "Chance of using this row: about " + Figures.significant(100 * chance(group), 2) + "%",
         bands);
   }
 

@@ -56,7 +56,7 @@ record PolicyPicture(List<PolicyPanel> panels, List<Settled> settled, List<Strin
         });
     List<PolicyPanel> panels =
         open.stream()
-            .sorted(Comparator.comparingDouble(d -> -network.chanceOfReaching(d.activity())))
+            .sorted(Comparator.comparingDouble(decision -> -decision.openness()))
             .limit(MOST_PANELS)
             .sorted(Comparator.comparingInt(decision -> decision.activity().from().index()))
             .map(decision -> PolicyPanel.of(decision, network))
@@ -67,7 +67,7 @@ record PolicyPicture(List<PolicyPanel> panels, List<Settled> settled, List<Strin
     }
     if (open.size() > MOST_PANELS) {
       notes.add(
-          "These are the %d likeliest of the %s activities with a real choice."
+          "Of the %2$s activities with a real choice, these are the %1$d where it comes up most."
               .formatted(MOST_PANELS, Figures.given(open.size())));
     }
     if (settled.size() > MOST_SETTLED) {

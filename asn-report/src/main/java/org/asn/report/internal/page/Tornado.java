@@ -91,9 +91,13 @@ record Tornado(@Nullable Chart chart, String note) {
 
   private static Bar bar(LevelChange move, Axis axis, Measure measure) {
     double end = axis.at(measure.unit() * move.objectiveChange());
-    String words = (move.isUp() ? "up to " : "down to ") + Words.level(move.to());
+    double largest = Math.max(-axis.min(), axis.max()) / measure.unit();
+    // Of several resources, a level may cost more of one and less of another.
+    boolean oneResource = move.to().amount().values().size() == 1;
+    String direction = !oneResource ? "instead: " : move.isUp() ? "dearer: " : "cheaper: ";
+    String words = direction + Words.level(move.to());
     String figure =
-        measure.change(move.objectiveChange(), move.error())
+        measure.change(move.objectiveChange(), move.error(), largest)
             + Figures.margin(measure.unit() * move.error(), measure.unit() * measure.visible());
     return new Bar(
         words,

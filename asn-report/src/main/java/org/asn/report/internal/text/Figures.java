@@ -100,6 +100,11 @@ public final class Figures {
         : significant(100 * value, value < 0.1 ? 2 : 3) + "%";
   }
 
+  /** As {@link #share}, with one decimal where that is enough, so that a column lines up. */
+  public static String alignedShare(double value) {
+    return value < 0.001 ? share(value) : chance(value, 0);
+  }
+
   /** Writes a count with its noun, such as {@code 1 path} or {@code 1,200 paths}. */
   public static String count(long count, String one, String many) {
     return count(BigInteger.valueOf(count), one, many);

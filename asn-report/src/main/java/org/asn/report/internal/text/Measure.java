@@ -115,11 +115,15 @@ public final class Measure {
     return Figures.significant(unit() * value, 6) + (isScore() ? "" : "%");
   }
 
-  /** Writes a difference with its sign: in percentage points, unless this is a score. */
-  public String change(double difference, double error) {
+  /**
+   * Writes a difference with its sign: in percentage points, unless this is a score.
+   *
+   * @param largest the size of the largest difference that it is shown with
+   */
+  public String change(double difference, double error, double largest) {
     double step = whole * Figures.step(error / whole);
     // Where every change is small, as in a large network, a small error allows more digits.
-    while (Math.abs(difference) < 5 * step && error <= step / 10 && step > whole * 2e-5) {
+    while (largest < 10 * step && error <= step / 10 && step > whole * 2e-5) {
       step /= 10;
     }
     String size = Figures.resolved(unit() * Math.abs(difference), 1.5 * unit() * step);

@@ -33,7 +33,10 @@ public final class TextBlock {
     } else if (Character.getType(c) == Character.NON_SPACING_MARK) {
       return 0;
     }
-    return c < 0x2000 ? 0.92 : c < 0x10000 ? 1.1 : 1.4;
+    if (c < 0x500 && Character.isLowerCase(c)) {
+      return "жмфшщыюφψω".indexOf(c) >= 0 ? 0.86 : 0.62;
+    }
+    return c < 0x2000 ? 1 : c < 0x10000 ? 1.1 : 1.4;
   }
 
   /** Breaks text into lines, between words if it can. An ellipsis ends what does not fit. */

@@ -3,6 +3,7 @@ package org.asn.report.internal.text;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import org.asn.model.Amount;
 import org.asn.model.Level;
 import org.asn.model.Network;
@@ -11,26 +12,34 @@ import org.asn.model.Network;
 public final class Words {
   private Words() {}
 
-  /** Writes {@code 1,900}, or with named resources {@code 620 money, 12 nights}. */
+  /** Writes {@code 1,900}, or with named resources {@code money 620, nights 12}. */
   public static String amount(Amount amount) {
     boolean free = amount.values().values().stream().allMatch(value -> value.signum() == 0);
     return free
         ? "0"
         : amount.values().entrySet().stream()
             .filter(entry -> entry.getValue().signum() != 0)
-            .map(entry -> Figures.exact(entry.getValue()) + spaced(entry.getKey()))
+            .map(
+                entry ->
+                    entry.getKey()
+                        + (amount.isBare() ? "" : "\u00a0")
+                        + Figures.exact(entry.getValue()))
             .collect(joining(", "));
   }
 
   /** Writes {@code two teams (550)}, or for a level without a name {@code spend 550}. */
   public static String level(Level level) {
     String amount = amount(level.amount());
-    return level.name().map(name -> name + " (" + amount + ")").orElse("spend\u00a0" + amount);
+    boolean bare = level.amount().isBare() || amount.equals("0");
+    return level
+        .name()
+        .map(name -> name + " (" + amount + ")")
+        .orElse(bare ? "spend\u00a0" + amount : amount);
   }
 
   /** Puts the network's unit, if it has one, after a time. */
   public static String time(String number, Network network) {
-    return number + spaced(network.timeUnit().orElse(""));
+    return number + network.timeUnit().map(unit -> "\u00a0" + unit).orElse("");
   }
 
   /** Puts the network's unit, if it has one, after the title of an axis or a column. */
@@ -60,7 +69,8 @@ public final class Words {
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
-  private static String spaced(String word) {
-    return word.isEmpty() ? "" : "\u00a0" + word;
+  /** Puts our own words, such as a label, in the middle of a sentence. */
+  public static String lower(String words) {
+    return words.toLowerCase(Locale.ROOT);
   }
 }
