@@ -81,6 +81,11 @@
         <version>7.0.0</version>
       </dependency>
       <dependency>
+        <groupId>jakarta.inject</groupId>
+        <artifactId>jakarta.inject-api</artifactId>
+        <version>2.0.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
@@ -323,13 +328,13 @@
         </plugins>
       </build>
     </profile>
-    <!-- Used by .ci/api-diff: api.baseline is a folder with an ARTIFACT.jar for each older module. -->
+    <!-- Used by .ci/api-diff: it puts the older jar beside each module that has an API. -->
     <profile>
       <id>api-diff</id>
       <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
+        <file>
+          <exists>${basedir}/api-baseline.jar</exists>
+        </file>
       </activation>
       <build>
         <plugins>
@@ -340,12 +345,11 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                  <path>${project.basedir}/api-baseline.jar</path>
                 </file>
               </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>

@@ -30,6 +30,10 @@
       <artifactId>guice</artifactId>
     </dependency>
     <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.asn</groupId>
       <artifactId>asn-eval-quadrature</artifactId>
       <scope>test</scope>

@@ -3,6 +3,7 @@
 module org.asn.guice {
   requires transitive org.asn.optimizer;
   requires transitive com.google.guice;
+  requires transitive jakarta.inject; // Guice, an automatic module, cannot ask for it.
 
   exports org.asn.guice;
 }
