@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.asn.evaluation.Assessment;
 import org.asn.io.NetworkFiles;
 import org.asn.model.Amount;
@@ -70,6 +73,23 @@ class LibraryPageTest {
     Assessment assessment = asn.solve(network).assessment();
     assertThat(assessment.probability()).isCloseTo(0.75, within(assessment.error() + 1e-12));
     assertThat(tasks).hasPositiveValue();
+  }
+
+  @Test
+  void oneInstanceServesManyThreadsAndLeavesNoneBehind() {
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    Settings settings = Settings.defaults().withThreads(4).withRuns(20_000);
+    Asn asn = Asn.create().withEvaluator("montecarlo").withSettings(settings);
+    Supplier<List<Double>> figures =
+        () ->
+            List.of(
+                asn.solve(network).objective(),
+                asn.simulate(network, asn.bestPolicy(network)).probability());
+
+    List<Double> alone = figures.get();
+    settings.forEachInParallel(8, i -> assertThat(figures.get()).isEqualTo(alone));
+
+    assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(before);
   }
 
   @Test
