@@ -2,6 +2,7 @@ package org.asn.report;
 
 import static org.asn.distribution.Distributions.constant;
 import static org.asn.distribution.Distributions.empirical;
+import static org.asn.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +18,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.asn.model.Amount;
 import org.asn.model.Network;
+import org.asn.model.Problem;
 import org.asn.model.UnaffordableException;
 import org.asn.optimizer.Asn;
 import org.asn.settings.Settings;
@@ -110,6 +112,39 @@ class ReportTest {
     assertThat(PageText.markup(Report.of(ASN, network), "policy").replace('\u00a0', ' '))
         .containsPattern("spend 7\\s+with under 4.0* left")
         .containsPattern("spend 1\\s+with at least 4.0* left");
+  }
+
+  @Test
+  void aFarSlowerCheapestPlanDoesNotSqueezeTheOtherCurves() {
+    Network network =
+        Network.builder()
+            .dueDate(2490)
+            .budget(9)
+            .activity(
+                "a",
+                "s",
+                "t",
+                a -> a.level(1, uniform(20_000, 21_000)).level(2, uniform(2410, 2510)))
+            .build();
+    assertThat(PageText.of(Report.of(ASN, network), "times"))
+        .contains("Cheapest plan 0% 20,500 20,800 20,900", "fixed plan 80.0% 2,460 2,490 2,500")
+        .contains("runs off the chart");
+  }
+
+  @Test
+  void warningsNameTheFileButNotItsFolders() {
+    Network network =
+        Network.builder()
+            .dueDate(1)
+            .budget(1)
+            .activity("a", "s", "t", a -> a.level(1, constant(1)))
+            .warning(Problem.of("/home/private/plan.csv, line 2", "it is odd", ""))
+            .warning(Problem.of("C:\\private\\plan.csv, line 3", "it is odd", ""))
+            .warning(Problem.of("activity 'go/stop'", "it is odd", ""))
+            .build();
+    assertThat(PageText.of(Report.of(ASN, network), "method"))
+        .contains("plan.csv, line 2", "plan.csv, line 3", "go/stop")
+        .doesNotContain("private");
   }
 
   @Test

@@ -16,7 +16,10 @@ import org.asn.optimizer.Solution;
 import org.asn.report.internal.text.Words;
 import org.asn.settings.Settings;
 
-/** Runs the analyses, the most needed first, each on a share of the time that is left. */
+/**
+ * Runs the analyses, those that are quick on any network first, each on a share of the time that is
+ * left.
+ */
 public final class Analyst {
   /** A policy to this tolerance is quick to find, and a chart shows no finer. */
   private static final double ROUGH_TOLERANCE = 2e-3;
@@ -28,6 +31,7 @@ public final class Analyst {
   private static final int FEWEST_PATHS = 3;
   private static final int MOST_PATH_ACTIVITIES = 600;
   private static final int MOST_FRONTIERS = 4;
+  private static final int MOST_CHART_SAMPLES = 20_000;
   private static final int FEWEST_RUNS = 5000;
   private static final int MOST_SIMULATED_ACTIVITIES = 1_000_000;
 
@@ -60,16 +64,20 @@ public final class Analyst {
     if (lexicographic != null) {
       plans.put(Approach.LEXICOGRAPHIC, lexicographic);
     }
-    Part<BestPolicy> policy = policy();
-    Map<Approach, Part<Curve>> curves = curves(plans, policy);
+    Map<Approach, Part<Curve>> curves = curves(plans);
     int pathCount = Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, MOST_PATH_ACTIVITIES / pathLength));
     Part<List<PathResult>> paths =
         time.attempt("the leading paths", 1, bounded -> solution.assessment().paths(pathCount));
     Part<List<LevelChange>> changes =
         time.attempt(
             "the effect of changing a level",
-            0.6,
+            0.4,
             bounded -> asn.withSettings(bounded).sensitivity(solution.plan()));
+    Part<BestPolicy> policy = policy();
+    policy
+        .value()
+        .map(best -> time.attempt(curveOf(Approach.POLICY), 0.8, b -> simulate(best, b)))
+        .ifPresent(curve -> curves.put(Approach.POLICY, curve));
     List<Part<Frontier>> frontiers = frontiers();
     time.announce("Drawing the page");
     return new Findings(
@@ -88,7 +96,7 @@ public final class Analyst {
   /** Finds a rough policy first, so that a large network has one, and refines it if time allows. */
   private Part<BestPolicy> policy() {
     double before = time.elapsed();
-    Part<BestPolicy> rough = time.attempt("the best policy", 0.6, b -> solvePolicy(rough(b)));
+    Part<BestPolicy> rough = time.attempt("the best policy", 0.85, b -> solvePolicy(rough(b)));
     boolean tooRough =
         rough.value().filter(found -> found.error() > asn.settings().tolerance()).isPresent();
     double share = 0.25;
@@ -110,19 +118,19 @@ public final class Analyst {
     return settings.withTolerance(Math.max(settings.tolerance(), ROUGH_TOLERANCE));
   }
 
-  private Map<Approach, Part<Curve>> curves(
-      Map<Approach, Assessment> plans, Part<BestPolicy> policy) {
+  private static Settings forChart(Settings settings) {
+    return rough(settings).withSamples(Math.min(settings.samples(), MOST_CHART_SAMPLES));
+  }
+
+  private Map<Approach, Part<Curve>> curves(Map<Approach, Assessment> plans) {
     Map<Approach, Part<Curve>> curves = new EnumMap<>(Approach.class);
     for (Approach approach : List.of(Approach.FIXED, Approach.CHEAPEST, Approach.LEXICOGRAPHIC)) {
       Assessment plan = plans.get(approach);
       if (plan != null) {
-        curves.put(approach, time.attempt(curveOf(approach), 0.4, b -> Curve.of(plan, b)));
+        curves.put(approach, time.attempt(curveOf(approach), 0.25, b -> Curve.of(plan, b)));
       }
     }
-    policy
-        .value()
-        .map(best -> time.attempt(curveOf(Approach.POLICY), 0.5, b -> simulate(best, b)))
-        .ifPresent(curve -> curves.put(Approach.POLICY, curve));
+
     return curves;
   }
 
@@ -150,7 +158,7 @@ public final class Analyst {
               "the chance at other budgets" + (resources.size() > 1 ? " of " + resource : ""),
               share,
               bounded ->
-                  asn.withSettings(time.limited(rough(bounded), 0.5 * share))
+                  asn.withSettings(time.limited(forChart(bounded), 0.4 * share))
                       .frontier(network, resource)));
     }
     if (count < resources.size()) {

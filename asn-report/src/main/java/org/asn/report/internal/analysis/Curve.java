@@ -104,9 +104,10 @@ public record Curve(
 
   /** Returns about how far the time for a share may be off, given the {@link #error}. */
   public double timeError(double share) {
+    double doubt = runs > 0 ? 2 * Math.sqrt(share * (1 - share)) * error : error;
     DoubleSummaryStatistics times =
         points.stream()
-            .filter(point -> Math.abs(point.chance - share) < error)
+            .filter(point -> Math.abs(point.chance - share) <= doubt)
             .mapToDouble(Point::time)
             .summaryStatistics();
     return times.getCount() == 0 ? 0 : (times.getMax() - times.getMin()) / 2;

@@ -11,6 +11,9 @@ import java.util.Optional;
  * @param arrives whether it ends at its node, and so has a head
  */
 record Arrow(List<Point> points, double weight, String hover, boolean arrives) {
+  /** How far a line runs on past a cut, so that it shows even straight after a node. */
+  static final double OVERHANG = 8;
+
   private static final double HEAD_LENGTH = 8;
 
   /** A place in the drawing. */
@@ -33,7 +36,7 @@ record Arrow(List<Point> points, double weight, String hover, boolean arrives) {
     List<Point> piece = new ArrayList<>();
     crossing(left).ifPresent(piece::add);
     points.stream().filter(point -> point.x > left && point.x < right).forEach(piece::add);
-    crossing(right).ifPresent(piece::add);
+    crossing(right).ifPresent(cut -> piece.add(new Point(cut.x + OVERHANG, cut.y)));
     return piece.size() < 2
         ? Optional.empty()
         : Optional.of(new Arrow(piece, weight, hover, tip().x < right));

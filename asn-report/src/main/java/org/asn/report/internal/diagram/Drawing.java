@@ -10,7 +10,7 @@ import org.asn.model.Plan;
 /** The network as a picture. One too wide for the page is cut into strips, like lines of music. */
 public final class Drawing {
   /** The room beside a cut for the numbers that join its two sides. */
-  private static final double JOINT_ROOM = 26;
+  private static final double JOINT_ROOM = 30;
 
   private static final double MARGIN = 10;
 
@@ -110,7 +110,7 @@ public final class Drawing {
             at ->
                 joints.add(
                     new Joint(
-                        cut + (leaving ? CLEARANCE : -CLEARANCE),
+                        cut + (leaving ? Arrow.OVERHANG + CLEARANCE : -CLEARANCE),
                         at.y(),
                         before + joints.size() + 1,
                         leaving ? "start" : "end")));

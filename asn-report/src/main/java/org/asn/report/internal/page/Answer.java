@@ -113,7 +113,15 @@ record Answer(
         measure.margin(value),
         Math.min(100, 100 * value.value() / measure.fullScale()),
         note,
-        approach == Approach.FIXED ? proof(findings, measure) : "");
+        approach == Approach.FIXED ? proof(findings, measure) : caveat(approach, findings));
+  }
+
+  /** Returns what the search has to say of the lexicographic plan: that it was cut short. */
+  private static String caveat(Approach approach, Findings findings) {
+    return findings.solution().notes().stream()
+        .filter(note -> approach == Approach.LEXICOGRAPHIC && note.contains("lexicographic"))
+        .findFirst()
+        .orElse("");
   }
 
   /** Says whether the fixed plan is proven best, or else how far off it may be. */

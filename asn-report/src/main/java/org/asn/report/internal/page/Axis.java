@@ -72,6 +72,12 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
     return Math.max(0, Math.min(100, 100 * (value - min) / (max - min)));
   }
 
+  /** Returns whether a value is on the scale, but for rounding. */
+  boolean holds(double value) {
+    double rounding = 1e-6 * (max - min);
+    return value >= min - rounding && value <= max + rounding;
+  }
+
   /** Returns the difference below which values on this axis are not worth telling apart. */
   double resolution() {
     return (max - min) / 100;

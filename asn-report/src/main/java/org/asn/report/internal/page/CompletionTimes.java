@@ -1,12 +1,15 @@
 package org.asn.report.internal.page;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.asn.model.Network;
+import org.asn.report.internal.analysis.Approach;
 import org.asn.report.internal.analysis.Curve;
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.text.Figures;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 record CompletionTimes(
     String reading, @Nullable Plot plot, @Nullable Table table, List<String> notes) {
   private static final int HOVER_COLUMNS = 50;
+
+  /** The cheapest plan may widen the time axis this many times, and no more. */
+  private static final double MOST_SQUEEZE = 4;
 
   /** A reading from a drawn line is written in whole percentage points. */
   private static final double READING_ERROR = 0.005;
@@ -44,13 +50,14 @@ record CompletionTimes(
               "These curves count every ending, failures too, so at the due date they can stand above the chance of succeeding on time.";
           case WEIGHTED, SCORE -> "These curves count every ending alike, whatever its weight.";
         };
-    double first = network.dueDate();
-    double last = first;
-    for (Curve curve : curves.values()) {
-      first = Math.min(first, curve.start());
-      last = Math.max(last, curve.end());
+    Series cheapest = Series.of(Approach.CHEAPEST, findings);
+    Axis time = axis(curves.values(), network);
+    Axis closer =
+        axis(Maps.filterKeys(curves, series -> !series.equals(cheapest)).values(), network);
+    if (curves.size() > 1 && time.resolution() > MOST_SQUEEZE * closer.resolution()) {
+      time = closer;
+      notes.add("The curve of the cheapest plan runs off the chart; the table has its times.");
     }
-    Axis time = Axis.covering(Words.timeTitle("Time from the start", network), first, last);
     Map<Series, Curve> drawn = new LinkedHashMap<>();
     curves.forEach(
         (series, curve) -> {
@@ -62,8 +69,17 @@ record CompletionTimes(
                     .formatted(Words.lower(series.label()), Words.lower(shown.label())));
           }
         });
-    return new CompletionTimes(
-        reading, plot(drawn, time, network), table(curves, time, network), notes);
+    return new CompletionTimes(reading, plot(drawn, time, network), table(curves, network), notes);
+  }
+
+  private static Axis axis(Collection<Curve> curves, Network network) {
+    double first = network.dueDate();
+    double last = first;
+    for (Curve curve : curves) {
+      first = Math.min(first, curve.start());
+      last = Math.max(last, curve.end());
+    }
+    return Axis.covering(Words.timeTitle("Time from the start", network), first, last);
   }
 
   /** Returns the last series with the same curve as this one, which would hide it. */
@@ -79,10 +95,12 @@ record CompletionTimes(
     List<Plot.Dot> dots = new ArrayList<>();
     curves.forEach(
         (series, curve) -> {
-          List<Plot.Point> points = new ArrayList<>(List.of(new Plot.Point(0, 0)));
-          curve
-              .points()
-              .forEach(p -> points.add(new Plot.Point(time.at(p.time()), 100 * p.chance())));
+          List<Plot.Point> points =
+              new ArrayList<>(
+                  List.of(new Plot.Point(0, 100 * curve.chanceBy(Math.nextDown(time.min())))));
+          curve.points().stream()
+              .filter(p -> time.holds(p.time()))
+              .forEachOrdered(p -> points.add(new Plot.Point(time.at(p.time()), 100 * p.chance())));
           points.add(new Plot.Point(100, 100 * curve.chanceBy(time.max())));
           lines.add(new Plot.Line(series, points));
           for (int i = 0; i < Curve.MARKED.size(); i++) {
@@ -93,8 +111,10 @@ record CompletionTimes(
                     + "\n"
                     + name(share)
                     + ": "
-                    + Words.time(percentile(curve, i, time), network);
-            dots.add(new Plot.Dot(series.style(), time.at(when), 100 * share, hover));
+                    + Words.time(percentile(curve, i, curves.values()), network);
+            if (time.holds(when)) {
+              dots.add(new Plot.Dot(series.style(), time.at(when), 100 * share, hover));
+            }
           }
         });
     return new Plot(
@@ -121,7 +141,7 @@ record CompletionTimes(
     return columns;
   }
 
-  private static Table table(Map<Series, Curve> curves, Axis time, Network network) {
+  private static Table table(Map<Series, Curve> curves, Network network) {
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Table.Column.figures("Ended by the due date"));
     Curve.MARKED.forEach(p -> columns.add(Table.Column.figures(Words.timeTitle(name(p), network))));
@@ -132,7 +152,7 @@ record CompletionTimes(
           double error = curve.byDueDate().error();
           values.add(Table.Value.of(Figures.chanceWithError(curve.byDueDate().value(), error)));
           for (int i = 0; i < Curve.MARKED.size(); i++) {
-            values.add(Table.Value.of(percentile(curve, i, time)));
+            values.add(Table.Value.of(percentile(curve, i, curves.values())));
           }
           table.add(new Series(drawnAs(series, curves).style(), series.label()), values);
         });
@@ -140,9 +160,17 @@ record CompletionTimes(
   }
 
   /** Writes one of the marked times, with its error where sampling makes that show. */
-  private static String percentile(Curve curve, int mark, Axis time) {
-    return Figures.resolved(curve.percentiles().get(mark), time.resolution())
-        + Figures.margin(curve.timeError(Curve.MARKED.get(mark)), time.resolution());
+  private static String percentile(Curve curve, int mark, Collection<Curve> all) {
+    // Fine enough to show the narrowest curve's spread, and never to tens or hundreds unforced.
+    double spread =
+        all.stream()
+            .mapToDouble(one -> Math.max(one.end() - one.start(), one.end() / 20))
+            .min()
+            .orElse(0);
+    double step = Math.min(1, Math.pow(10, Math.floor(Math.log10(spread / 50))));
+    double error = curve.timeError(Curve.MARKED.get(mark));
+    return Figures.resolved(curve.percentiles().get(mark), Math.max(1.5 * step, error / 2))
+        + Figures.margin(error, step);
   }
 
   private static String reading(Curve curve, double when) {

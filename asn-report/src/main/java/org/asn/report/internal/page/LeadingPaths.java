@@ -62,7 +62,8 @@ record LeadingPaths(String introduction, @Nullable Table table) {
     }
     String naming = " Each is named by the branches that it takes.";
     if (network.pathCount().equals(BigInteger.valueOf(paths.size()))) {
-      return "The budget holds on all " + paths.size() + " paths." + naming;
+      String all = paths.size() == 2 ? "both" : "all " + paths.size();
+      return "The budget holds on " + all + " paths." + naming;
     }
     double covered = paths.stream().mapToDouble(result -> result.path().probability()).sum();
     return "The first %d of %s, with a chance of %s in all. The budget holds on the others too."

@@ -93,9 +93,15 @@ record Method(List<Entry> entries) {
     return "right to within " + size + measure.points();
   }
 
+  /** The page is made to be passed on, so it names the file but not where that lies. */
+  private static String withoutFolders(Problem warning) {
+    String place = warning.place().replaceFirst("^(?!activity |node )[^,]*[/\\\\]", "");
+    return Problem.of(place, warning.cause(), warning.fix()).toString();
+  }
+
   private static List<String> warnings(Findings findings) {
     List<String> all = new ArrayList<>(findings.solution().notes());
-    findings.network().warnings().stream().map(Problem::toString).forEach(all::add);
+    findings.network().warnings().stream().map(Method::withoutFolders).forEach(all::add);
     if (all.size() > MOST_WARNINGS) {
       int more = all.size() - MOST_WARNINGS;
       all.subList(MOST_WARNINGS, all.size()).clear();

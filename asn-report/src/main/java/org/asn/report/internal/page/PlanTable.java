@@ -112,6 +112,6 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
   /** Gives a column the same decimals, but more to a duration far below the typical one. */
   private static String time(double time, double typical) {
     double scale = time > 0 && (typical == 0 || time < typical / 10) ? time : typical;
-    return Figures.resolved(time, scale / 20);
+    return Figures.resolved(time, Math.min(1, scale / 20));
   }
 }
