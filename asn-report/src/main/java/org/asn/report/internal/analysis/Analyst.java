@@ -12,6 +12,7 @@ import org.asn.optimizer.Asn;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.LevelChange;
+import org.asn.optimizer.Rule;
 import org.asn.optimizer.Solution;
 import org.asn.report.internal.text.Words;
 import org.asn.settings.Settings;
@@ -26,6 +27,14 @@ public final class Analyst {
 
   /** About how much longer than a rough policy a fine one takes. */
   private static final double REFINING_COST = 5;
+
+  /**
+   * Listing a policy's rules cannot be cancelled. As a multiple of the time for solving, it takes
+   * about this much for each activity, up to the most.
+   */
+  private static final double RULES_COST = 0.01;
+
+  private static final double MOST_RULES_COST = 4;
 
   private static final int MOST_PATHS = 10;
   private static final int FEWEST_PATHS = 3;
@@ -73,11 +82,15 @@ public final class Analyst {
             "the effect of changing a level",
             0.4,
             bounded -> asn.withSettings(bounded).sensitivity(solution.plan()));
+    double before = time.elapsed();
     Part<BestPolicy> policy = policy();
+    double solving = time.elapsed() - before;
     policy
         .value()
         .map(best -> time.attempt(curveOf(Approach.POLICY), 0.8, b -> simulate(best, b)))
         .ifPresent(curve -> curves.put(Approach.POLICY, curve));
+    Part<List<Rule>> rules =
+        policy.value().map(best -> rules(best, solving)).orElse(Part.missing(""));
     List<Part<Frontier>> frontiers = frontiers();
     time.announce("Drawing the page");
     return new Findings(
@@ -87,6 +100,7 @@ public final class Analyst {
         solution,
         plans,
         policy,
+        rules,
         curves,
         paths,
         changes,
@@ -108,10 +122,18 @@ public final class Analyst {
   }
 
   private BestPolicy solvePolicy(Settings bounded) {
-    BestPolicy policy = asn.withSettings(bounded).bestPolicy(network);
-    // The rules are computed on first use, which must count against the time limit.
-    var unused = policy.rules();
-    return policy;
+    return asn.withSettings(bounded).bestPolicy(network);
+  }
+
+  private Part<List<Rule>> rules(BestPolicy policy, double secondsSolving) {
+    return time.attempt(
+        "the rules of the best policy",
+        1,
+        bounded -> {
+          double cost = Math.min(MOST_RULES_COST, RULES_COST * network.activities().size());
+          time.require(cost * secondsSolving);
+          return policy.rules();
+        });
   }
 
   private static Settings rough(Settings settings) {

@@ -10,6 +10,7 @@ import org.asn.model.Network;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.LevelChange;
+import org.asn.optimizer.Rule;
 import org.asn.optimizer.Solution;
 import org.asn.settings.Settings;
 
@@ -26,6 +27,7 @@ public record Findings(
     Solution solution,
     Map<Approach, Assessment> plans,
     Part<BestPolicy> policy,
+    Part<List<Rule>> rules,
     Map<Approach, Part<Curve>> curves,
     Part<List<PathResult>> paths,
     Part<List<LevelChange>> changes,
@@ -33,7 +35,7 @@ public record Findings(
 
   /** Returns a sentence for each part that was left out. */
   public List<String> omissions() {
-    List<Part<?>> parts = new ArrayList<>(List.of(policy));
+    List<Part<?>> parts = new ArrayList<>(List.of(policy, rules));
     parts.addAll(curves.values());
     parts.add(paths);
     parts.addAll(frontiers);

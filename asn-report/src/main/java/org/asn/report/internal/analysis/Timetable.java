@@ -2,6 +2,7 @@ package org.asn.report.internal.analysis;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.asn.model.InvalidInputException;
 import org.asn.settings.Progress;
@@ -58,8 +59,11 @@ final class Timetable {
    */
   <T> Part<T> attempt(String subject, double share, Function<Settings, T> step) {
     double deadline = elapsed() + share * left();
+    // A result may keep these settings, as a policy does, so the deadline ends with the step.
+    AtomicBoolean running = new AtomicBoolean(true);
     Settings bounded =
-        settings.withCancellation(() -> elapsed() >= deadline || settings.isCancelled());
+        settings.withCancellation(
+            () -> (running.get() && elapsed() >= deadline) || settings.isCancelled());
     String reason;
     try {
       check(bounded);
@@ -69,8 +73,17 @@ final class Timetable {
       reason = settings.isCancelled() ? "the work was cancelled." : "it needs a longer time limit.";
     } catch (InvalidInputException tooLarge) {
       reason = tooLarge.getMessage();
+    } finally {
+      running.set(false);
     }
     return Part.missing("This report leaves out " + subject + ": " + reason);
+  }
+
+  /** Ends the current step before work that cannot be stopped, unless that is likely to fit. */
+  void require(double expectedSeconds) {
+    if (expectedSeconds > left()) {
+      throw new CancellationException();
+    }
   }
 
   /** Ends the current step if its time is up. */

@@ -79,7 +79,7 @@ record Caption(String style, List<Line> lines, String hover) {
     List<Line> lines = new ArrayList<>(wrap("level", Words.level(level), ACTIVITY_WIDTH));
     if (lines.size() > 2 && level.name().isPresent()) {
       lines = new ArrayList<>(wrap("level", level.name().get(), ACTIVITY_WIDTH));
-      lines.addAll(wrap("level", "(" + Words.amount(level.amount()) + ")", ACTIVITY_WIDTH));
+      lines.addAll(wrap("level", "(" + Words.amount(level.amount()) + ")", WIDEST));
     }
     return lines;
   }

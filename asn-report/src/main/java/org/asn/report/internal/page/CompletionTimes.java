@@ -1,6 +1,5 @@
 package org.asn.report.internal.page;
 
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -22,8 +21,8 @@ record CompletionTimes(
     String reading, @Nullable Plot plot, @Nullable Table table, List<String> notes) {
   private static final int HOVER_COLUMNS = 50;
 
-  /** The cheapest plan may widen the time axis this many times, and no more. */
-  private static final double MOST_SQUEEZE = 4;
+  /** The other curves may widen the time axis this many times, and no more. */
+  private static final double MOST_SQUEEZE = 6;
 
   /** A reading from a drawn line is written in whole percentage points. */
   private static final double READING_ERROR = 0.005;
@@ -50,14 +49,7 @@ record CompletionTimes(
               "These curves count every ending, failures too, so at the due date they can stand above the chance of succeeding on time.";
           case WEIGHTED, SCORE -> "These curves count every ending alike, whatever its weight.";
         };
-    Series cheapest = Series.of(Approach.CHEAPEST, findings);
-    Axis time = axis(curves.values(), network);
-    Axis closer =
-        axis(Maps.filterKeys(curves, series -> !series.equals(cheapest)).values(), network);
-    if (curves.size() > 1 && time.resolution() > MOST_SQUEEZE * closer.resolution()) {
-      time = closer;
-      notes.add("The curve of the cheapest plan runs off the chart; the table has its times.");
-    }
+    Axis time = axis(curves, findings, notes);
     Map<Series, Curve> drawn = new LinkedHashMap<>();
     curves.forEach(
         (series, curve) -> {
@@ -70,6 +62,30 @@ record CompletionTimes(
           }
         });
     return new CompletionTimes(reading, plot(drawn, time, network), table(curves, network), notes);
+  }
+
+  /** Returns an axis for all curves, unless slow ones would squeeze the best fixed plan's. */
+  private static Axis axis(Map<Series, Curve> curves, Findings findings, List<String> notes) {
+    Network network = findings.network();
+    Axis whole = axis(curves.values(), network);
+    Curve fixed = curves.get(Series.of(Approach.FIXED, findings));
+    if (fixed == null) {
+      return whole;
+    }
+    Curve policy = curves.get(Series.of(Approach.POLICY, findings));
+    if (policy != null
+        && policy.end() > Math.max(network.dueDate(), fixed.end()) + 5 * whole.resolution()) {
+      notes.add(
+          "The policy saves its budget where spending would not help it to be on time, so its"
+              + " slowest projects take longer.");
+    }
+    Axis closer = axis(List.of(fixed), network);
+    if (whole.resolution() <= MOST_SQUEEZE * closer.resolution()) {
+      return whole;
+    }
+    notes.add(
+        "A curve that is far from the best fixed plan’s runs off the chart; the table has its times.");
+    return closer;
   }
 
   private static Axis axis(Collection<Curve> curves, Network network) {

@@ -96,7 +96,7 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
   /** Writes where a band starts, unless that is off the axis. */
   private static String threshold(Rule.Band band, Axis axis) {
     return band.minTimeLeft() > axis.min()
-        ? Figures.resolved(band.minTimeLeft(), axis.resolution())
+        ? Figures.resolved(band.minTimeLeft(), Math.min(1, axis.resolution()))
         : "";
   }
 
@@ -150,7 +150,7 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
     if (!hasLeast && !hasMost) {
       return "whatever the time left";
     }
-    double fine = axis.resolution() / 10;
+    double fine = Math.min(1, axis.resolution() / 10);
     String least = hasLeast ? Figures.resolved(band.minTimeLeft(), fine) : "";
     String most = hasMost ? Figures.resolved(band.maxTimeLeft(), fine) : "";
     String range =

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;
-import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.text.Figures;
@@ -26,17 +25,18 @@ record PolicyPicture(List<PolicyPanel> panels, List<Settled> settled, List<Strin
   record Settled(String name, String level) {}
 
   static PolicyPicture of(Findings findings) {
+    // Only one of the two has an omission: without a policy, its rules are not attempted.
+    String omission = findings.policy().omission() + findings.rules().omission();
     return findings
-        .policy()
+        .rules()
         .value()
-        .map(PolicyPicture::of)
-        .orElse(new PolicyPicture(List.of(), List.of(), List.of(findings.policy().omission())));
+        .map(rules -> of(rules, findings.network()))
+        .orElse(new PolicyPicture(List.of(), List.of(), List.of(omission)));
   }
 
-  private static PolicyPicture of(BestPolicy policy) {
-    Network network = policy.network();
+  private static PolicyPicture of(List<Rule> all, Network network) {
     Map<Activity, List<Rule>> byActivity = new LinkedHashMap<>();
-    for (Rule rule : policy.rules()) {
+    for (Rule rule : all) {
       if (rule.activity().levels().size() > 1) {
         byActivity.computeIfAbsent(rule.activity(), activity -> new ArrayList<>()).add(rule);
       }
