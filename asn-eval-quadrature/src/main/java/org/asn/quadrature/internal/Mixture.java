@@ -96,7 +96,11 @@ final class Mixture {
     if (moved > 0) {
       sideways += Math.abs(discrete(time + moved) - discrete(time - moved));
     }
-    return Estimate.chance(at(time), error + sideways + 1e-14);
+    double rounding = 1e-13;
+    for (Term term : terms) {
+      rounding += term.weight() * 1e-16 * (term.first().atoms.places.length + term.second().atoms.places.length);
+    }
+    return Estimate.chance(at(time), error + sideways + rounding);
   }
 
   /** Fits the mixture as a law of its own, so that the next duration can be added to it. */

@@ -62,6 +62,11 @@ public final class PlanPass {
 
   /** Returns, for each allowed level, the change in value if its activity alone moved to it. */
   public double[] gains(PlanSpace space, Effort effort) {
+    return gains(space, effort, new double[grid.ledger.activities]);
+  }
+
+  /** As {@link #gains}, and gives the value's second derivative in each activity's time too. */
+  public double[] gains(PlanSpace space, Effort effort, double[] curvature) {
     Ledger ledger = grid.ledger;
     double[] gains = new double[ledger.levels.length];
     Convolver convolver = new Convolver(grid);
@@ -76,6 +81,8 @@ public final class PlanPass {
         Row now = convolver.pull(grid.kernel(plan[a]), next, -grid.horizon, grid.horizon);
         ahead[node] = ahead[node].plus(goal.probability[a], now);
         double base = now.weigh(mass);
+        double bend = now.moved(-1).weigh(mass) - 2 * base + now.moved(1).weigh(mass);
+        curvature[a] = goal.probability[a] * bend / (grid.step * grid.step);
         for (int level : space.levels(a)) {
           if (level != plan[a] && !mass.isZero()) {
             Row other = convolver.pull(grid.kernel(level), next, mass.start, mass.end());

@@ -82,6 +82,11 @@ public final class Row {
     return even + odd + (i < high ? weights[i] * values[i + shift] : 0);
   }
 
+  /** Returns this row so many cells later. */
+  Row moved(int cells) {
+    return new Row(start + cells, values, before, after);
+  }
+
   /** Returns the total of a mass. */
   public double sum() {
     return sum(0, values.length);

@@ -24,6 +24,7 @@ public final class ValuePass {
   public final BudgetSteps steps;
   public final Windows windows;
 
+  private final Zones zones;
   private final Goal goal;
   private final Ledger ledger;
   private final @Nullable Row[][] rows;
@@ -33,10 +34,11 @@ public final class ValuePass {
   private boolean keepRows;
 
   /** Sets up a pass that keeps only the source's rows. */
-  public ValuePass(TimeGrid grid, BudgetSteps steps, Windows windows) {
-    this.grid = grid;
+  public ValuePass(Zones zones, BudgetSteps steps) {
+    this.zones = zones;
     this.steps = steps;
-    this.windows = windows;
+    grid = zones.grid;
+    windows = zones.windows;
     goal = steps.goal;
     ledger = goal.ledger;
     rows = new Row[ledger.nodes][];
@@ -111,7 +113,7 @@ public final class ValuePass {
   /** Returns the value at the start with a budget, by resource; negative infinity if too little. */
   public double value(long[] budget) {
     Row row = row(0, steps.state(0, budget));
-    return row == null ? Double.NEGATIVE_INFINITY : row.weigh(grid.start());
+    return row == null ? Double.NEGATIVE_INFINITY : row.weigh(zones.grid(0).start());
   }
 
   /** Returns the recorded decision, or null if the state cannot pay for the activity. */
@@ -236,8 +238,10 @@ public final class ValuePass {
     @SuppressWarnings("ReferenceEquality") // Equal rows are shared, so identity is the test.
     boolean update(int state, Convolver convolver) {
       int to = ledger.to[activity];
-      int low = windows.low[ledger.from[activity]];
-      int high = windows.high[ledger.from[activity]];
+      int from = ledger.from[activity];
+      TimeGrid own = zones.grid(from);
+      int low = zones.low(from);
+      int high = zones.high(from);
       boolean changed = false;
       count = 0;
       for (int i = 0; i < levels.length; i++) {
@@ -245,8 +249,10 @@ public final class ValuePass {
         if (input != inputs[i]) {
           changed = true;
           inputs[i] = input;
-          outputs[i] =
-              input == null ? Row.ZERO : convolver.pull(grid.kernel(levels[i]), input, low, high);
+          if (input != null) {
+            Row ahead = goal.endsAt(to) ? own.finish(goal.worth[to]) : zones.convert(input, to, from);
+            outputs[i] = convolver.pull(own.kernel(levels[i]), ahead, low, high);
+          }
         }
         if (input != null) {
           affordable[count] = levels[i];
@@ -255,7 +261,7 @@ public final class ValuePass {
       }
       if (decisions.length > 0 && count > 0) {
         if (changed || decision == null) {
-          decision = Bands.of(grid, affordable, options, count, low, high, goal.ceiling[to]);
+          decision = Bands.of(own, affordable, options, count, low, high, goal.ceiling[to]);
         }
         decisions[activity][state] = decision;
       }

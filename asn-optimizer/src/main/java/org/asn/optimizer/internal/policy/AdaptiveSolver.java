@@ -1,5 +1,7 @@
 package org.asn.optimizer.internal.policy;
 
+import org.asn.optimizer.internal.grid.Rounding;
+import org.asn.optimizer.internal.grid.Zones;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
@@ -171,7 +173,10 @@ public final class AdaptiveSolver {
 
   private ValuePass solve(TimeGrid grid, BudgetSteps steps, boolean mayBeLast) {
     grid.prepare(goal, space, effort);
-    ValuePass next = new ValuePass(grid, steps, new Windows(grid, goal, space));
+    Windows windows = new Windows(grid, goal, space);
+    Zones zones =
+        grid.rounding == Rounding.CUBIC ? new Zones(grid, windows, goal, space) : new Zones(grid, windows);
+    ValuePass next = new ValuePass(zones, steps);
     boolean decide = mayBeLast && withDecisions;
     Heap.require(next, decide, tolerance);
     String task = "Solving the policy on " + (grid.last + 1) + " time steps";

@@ -51,8 +51,7 @@ final class PolicyGrids {
     double spread = Scales.spread(goal, space);
     double fineStep = spread / 50;
     double coarseStep =
-        Math.min(
-            spread / 6,
+        Math.min(spread / 4,
             Double.parseDouble(System.getProperty("cs", "0.5")) * spread / Math.sqrt(length));
     boolean small = lattice != null || states * Scales.work(goal, space, fineStep) < SMALL_WORK;
     double step = small ? fineStep : coarseStep;

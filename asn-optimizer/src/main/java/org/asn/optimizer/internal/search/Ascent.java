@@ -1,5 +1,7 @@
 package org.asn.optimizer.internal.search;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleConsumer;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
@@ -14,7 +16,12 @@ import org.asn.optimizer.internal.grid.TimeGrid;
  */
 public final class Ascent {
   private static final int MOST_ROUNDS = 25;
-  private static final int MOST_RETRIES = 3;
+  
+  /**
+   * A single change's gain includes the curvature that its own shift in time meets. Changes on one
+   * path whose shifts cancel meet none, so gains are tried with these shares of it taken out.
+   */
+  private static final double[] BENDS = {1, 0, 0.5};
 
   private final Context context;
   private final Goal goal;
@@ -43,34 +50,34 @@ public final class Ascent {
     PlanPass now = new PlanPass(grid, goal, best);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       progress.accept(now.value);
-      double[] gains = now.gains(space, context.effort);
-      PlanPass next = now;
-      for (int retry = 0; retry < MOST_RETRIES && next.equals(now); retry++) {
-        int[] plan = step(gains);
-        double promised = 0;
-        int changes = 0;
-        for (int a : goal.activities) {
-          promised += gains[plan[a]] - gains[best[a]];
-          changes += plan[a] == best[a] ? 0 : 1;
-        }
-        if (promised < 1e-7 * Math.min(1, 100 * now.value) || changes == 0) {
-          return;
-        }
-        PlanPass tried = new PlanPass(grid, goal, plan);
-        if (tried.value > now.value) {
-          best = plan;
-          next = tried;
-        }
-        // The changes got in each other's way: make each one pay its way before trying again.
-        for (int a : goal.activities) {
-          gains[best[a]] += promised / changes / 2;
-        }
-      }
-      if (next.equals(now)) {
+      PlanPass next = improve(grid, now);
+      if (next == null) {
         return;
       }
       now = next;
     }
+  }
+
+  /** Returns the pass of a better plan, which is now the best; or null if it finds none. */
+  private @Nullable PlanPass improve(TimeGrid grid, PlanPass now) {
+    double[] curvature = new double[ledger.activities];
+    double[] exact = now.gains(space, context.effort, curvature);
+    for (double bend : BENDS) {
+      double[] gains = exact.clone();
+      for (int a : goal.activities) {
+        for (int level : space.levels(a)) {
+          double shift = ledger.duration(level).mean() - ledger.duration(best[a]).mean();
+          gains[level] -= bend * curvature[a] * shift * shift / 2;
+        }
+      }
+      int[] plan = step(gains);
+      PlanPass tried = Arrays.equals(plan, best) ? now : new PlanPass(grid, goal, plan);
+      if (tried.value > now.value * (1 + 1e-8)) {
+        best = plan;
+        return tried;
+      }
+    }
+    return null;
   }
 
   private int[] step(double[] gains) {

@@ -1,5 +1,6 @@
 package org.asn.optimizer.internal.search;
 
+import org.asn.optimizer.internal.grid.Zones;
 import java.util.Arrays;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
@@ -58,7 +59,7 @@ public final class Relaxation {
   /** Solves the relaxation of a tightened space. */
   public ValuePass solve(PlanSpace space, Effort effort) {
     BudgetSteps steps = new BudgetSteps(goal, space, costs(space), starts(space), mostStates, true);
-    return new ValuePass(guide.grid(), steps, windows).asBound(sharp).run(effort, share -> {});
+    return new ValuePass(new Zones(guide.grid(), windows), steps).asBound(sharp).run(effort, share -> {});
   }
 
   /** Returns the bound at the source, on the grid. */

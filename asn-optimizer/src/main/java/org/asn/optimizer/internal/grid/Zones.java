@@ -1,0 +1,91 @@
+package org.asn.optimizer.internal.grid;
+
+import java.util.BitSet;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+/**
+ * The grid that each node's values live on.
+ *
+ * <p>Close to a sink, the step at the due date is not yet smoothed out, and taking the best of
+ * several rippling interpolations is biased upward. That error limits a uniform grid, though it
+ * arises at only a few nodes. So those nodes can get a grid three times as fine.
+ */
+public final class Zones {
+  private static final int RATIO = 3;
+
+  /** A node is fine if more than this is left of the step, at a wavelength of a few cells. */
+  private static final double ROUGH = Double.parseDouble(System.getProperty("ro", "0.01"));
+
+  private static final double WAVELENGTH = Double.parseDouble(System.getProperty("wl", "4"));
+
+  /** The cubic interpolation weights at distances of 0 to 5 fine cells. */
+  private static final double[] CARDINAL = {1, 60 / 81.0, 30 / 81.0, 0, -5 / 81.0, -4 / 81.0};
+
+  public final TimeGrid grid;
+  public final Windows windows;
+
+  private final TimeGrid fineGrid;
+  private final BitSet fine = new BitSet();
+
+  /** Puts every node on the one grid. */
+  public Zones(TimeGrid grid, Windows windows) {
+    this.grid = grid;
+    this.windows = windows;
+    fineGrid = grid;
+  }
+
+  /** Puts the nodes with rough values on a finer copy of a centred grid. */
+  public Zones(TimeGrid grid, Windows windows, Goal goal, PlanSpace space) {
+    this.grid = grid;
+    this.windows = windows;
+    Ledger ledger = grid.ledger;
+    fineGrid = TimeGrid.centred(ledger, grid.rounding, RATIO * grid.last + 1, grid.negligible);
+    double frequency = 2 * Math.PI / (WAVELENGTH * grid.step);
+    double[] rough = goal.worth.clone();
+    for (int i = goal.activities.length - 1; i >= 0; i--) {
+      int a = goal.activities[i];
+      double variance = Double.POSITIVE_INFINITY;
+      for (int level : space.levels(a)) {
+        variance = Math.min(variance, ledger.duration(level).variance());
+      }
+      double ahead = goal.probability[a] * rough[ledger.to[a]];
+      rough[ledger.from[a]] += ahead * Math.exp(-variance * frequency * frequency / 2);
+      fine.set(ledger.from[a], fine.get(ledger.from[a]) || ahead > ROUGH);
+    }
+  }
+
+  TimeGrid grid(int node) {
+    return fine.get(node) ? fineGrid : grid;
+  }
+
+  int low(int node) {
+    return (fine.get(node) ? RATIO : 1) * windows.low[node];
+  }
+
+  int high(int node) {
+    return (fine.get(node) ? RATIO : 1) * windows.high[node];
+  }
+
+  /** Returns a node's row on another node's grid. Coarsening keeps its sum over any smooth mass. */
+  Row convert(Row row, int node, int other) {
+    if (fine.get(node) == fine.get(other) || row.isZero()) {
+      return row;
+    }
+    boolean coarsen = fine.get(node);
+    int reach = CARDINAL.length;
+    int from = coarsen ? Math.floorDiv(row.start - reach, RATIO) : RATIO * row.start - reach;
+    int to = coarsen ? Math.floorDiv(row.end() + reach, RATIO) + 1 : RATIO * row.end() + reach;
+    double[] values = new double[to - from];
+    for (int cell = from; cell < to; cell++) {
+      for (int offset = 1 - reach; offset < reach; offset++) {
+        double weight = CARDINAL[Math.abs(offset)];
+        if (coarsen) {
+          values[cell - from] += weight / RATIO * row.at(RATIO * cell + offset);
+        } else if ((cell + offset) % RATIO == 0) {
+          values[cell - from] += weight * row.at((cell + offset) / RATIO);
+        }
+      }
+    }
+    return new Row(from, values, row.before, row.after);
+  }
+}
