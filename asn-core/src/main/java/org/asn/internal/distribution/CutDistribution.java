@@ -65,8 +65,11 @@ final class CutDistribution implements Distribution {
     if (probability <= 0 || probability >= 1) {
       return probability <= 0 ? min() : max();
     }
-    double value =
-        belowLow < 0.5
+    if (whole instanceof GammaDistribution) {
+      // The library's root search stops too early near 0, where this density can be infinite.
+      return Numerics.quantile(this::cdf, min(), max(), probability);
+    }
+    double value = belowLow < 0.5
             ? whole.inverseCumulativeProbability(Math.min(1, belowLow + probability * kept))
             : whole.inverseSurvivalProbability(Math.max(0, aboveLow - probability * kept));
     return Math.max(low, Math.min(high, value)) + shift;
