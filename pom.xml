@@ -21,6 +21,7 @@
     <module>asn-cli</module>
     <module>asn-guice</module>
     <module>asn-testkit</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,5 +1,6 @@
 package org.asn.model;
 
+import org.asn.internal.Logs;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,17 +51,13 @@ final class Structure {
       nodeById.put(node.id(), node);
       double sum = node.index() == 0 ? 0 : Double.NEGATIVE_INFINITY;
       for (Activity activity : node.entering()) {
-        sum = logSum(sum, logReach[activity.from().index()] + Math.log(activity.probability()));
+        sum = Logs.sum(sum, logReach[activity.from().index()] + Math.log(activity.probability()));
       }
       logReach[node.index()] = Math.min(0, sum);
     }
   }
 
-  private static double logSum(double a, double b) {
-    double low = Math.min(a, b);
-    double high = Math.max(a, b);
-    return low == Double.NEGATIVE_INFINITY ? high : high + Math.log1p(Math.exp(low - high));
-  }
+  
 
   Node own(Node node) {
     if (node.index() >= nodes.size() || !nodes.get(node.index()).equals(node)) {

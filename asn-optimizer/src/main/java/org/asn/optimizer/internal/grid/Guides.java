@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Guides {
   private static final double NEGLIGIBLE = 1e-13;
-  private static final int MOST_CELLS = 1 << 27;
+  
   private static final int MOST_LATTICE_CELLS = 1 << 20;
   private static final int PROBES = 4;
 
@@ -64,8 +64,7 @@ public final class Guides {
     }
     int rung = firstRung(goal, space);
     int finest = rung;
-    while (cells(finest + 3) < MOST_CELLS
-        && Scales.work(goal, space, step(finest + 1)) < mostWork) {
+    while (cells(finest + 3) < Scales.MOST_CELLS && Scales.work(goal, space, step(finest + 1)) < mostWork) {
       finest++;
     }
     if (ledger.network.dueDate() == 0 || Scales.isFragile(goal, space, step(finest))) {

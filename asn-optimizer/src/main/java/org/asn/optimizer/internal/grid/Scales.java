@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The sizes in time that decide which grid suits a goal. */
 public final class Scales {
-  /** A lighter outcome cannot change a chance by enough to matter. */
-  private static final double LIGHT = 1e-7;
+  
+
+  /** The most cells up to the due date. A kernel is one array, and may span them all. */
+  public static final int MOST_CELLS = 1 << 24;
 
   private Scales() {}
 
@@ -30,7 +32,7 @@ public final class Scales {
       variance += goal.reach[goal.ledger.from[a]] * goal.probability[a] * sum / levels.length;
     }
     return variance > 0
-        ? Math.max(dueDate * 1e-7, Math.min(dueDate, Math.sqrt(variance)))
+        ? Math.max(dueDate * 64 / MOST_CELLS, Math.min(dueDate, Math.sqrt(variance)))
         : dueDate;
   }
 
@@ -81,65 +83,9 @@ public final class Scales {
     return divisor == 0 ? (dueDate > 0 ? dueDate : 1) : (double) divisor / scale;
   }
 
-  /**
-   * Finds the nodes at which a sizeable chance can arrive within one cell: after point masses and
-   * durations narrower than a cell, and nothing else. Interpolation is not to be trusted there.
-   *
-   * @return by node, the earliest and latest such arrival, or null if there is none
-   */
-  public static double[] @Nullable [] sharpArrivals(Goal goal, PlanSpace space, double step) {
-    Ledger ledger = goal.ledger;
-    double[][] range = new double[ledger.nodes][];
-    double[] heaviest = new double[ledger.nodes];
-    double[] variance = new double[ledger.nodes];
-    range[0] = new double[2];
-    heaviest[0] = 1;
-    for (int a : goal.activities) {
-      int from = ledger.from[a];
-      int to = ledger.to[a];
-      for (int level : range[from] == null ? new int[0] : space.levels(a)) {
-        Distribution duration = ledger.duration(level);
-        List<PointMass> jumps = duration.pointMasses();
-        double sum = variance[from] + (jumps.isEmpty() ? duration.variance() : 0);
-        double mass = jumps.isEmpty() ? 1 : 0;
-        for (PointMass jump : jumps) {
-          mass = Math.max(mass, jump.probability());
-        }
-        mass *= heaviest[from] * goal.probability[a];
-        if (mass < LIGHT || sum > step * step) {
-          continue;
-        }
-        double early = range[from][0] + (jumps.isEmpty() ? duration.mean() : duration.min());
-        double late = range[from][1] + (jumps.isEmpty() ? duration.mean() : duration.max());
-        boolean first = range[to] == null;
-        variance[to] = first ? sum : Math.min(variance[to], sum);
-        heaviest[to] = Math.max(heaviest[to], mass);
-        range[to] =
-            new double[] {
-              first ? early : Math.min(early, range[to][0]),
-              first ? late : Math.max(late, range[to][1])
-            };
-      }
-    }
-    return range;
-  }
-
-  /**
-   * Returns whether a sharp arrival at a sink can fall so near the due date that a grid blurs it.
-   */
+  /** Returns whether a grid with this step would blur a jump in the chance at the due date. */
   public static boolean isFragile(Goal goal, PlanSpace space, double step) {
-    double[][] range = sharpArrivals(goal, space, step);
-    double dueDate = goal.ledger.network.dueDate();
-    double near = step * (8 + 3 * Math.sqrt(goal.meanLength()));
-    for (int node : goal.nodes) {
-      if (goal.worth[node] > 0
-          && range[node] != null
-          && range[node][0] < dueDate + near
-          && range[node][1] > dueDate - near) {
-        return true;
-      }
-    }
-    return false;
+    return new SharpArrivals(goal, space, step).meetDueDate();
   }
 
   /** Returns whether a sink that counts can be reached with a point mass as the last duration. */

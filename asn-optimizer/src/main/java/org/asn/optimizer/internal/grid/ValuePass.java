@@ -30,7 +30,7 @@ public final class ValuePass {
   private final @Nullable Row[][] rows;
   private final Worker[] workers = new Worker[RUNS];
   private Bands[] @Nullable [] decisions = new Bands[0][];
-  private double[] @Nullable [] sharp = new double[0][];
+  private @Nullable SharpArrivals sharp;
   private boolean keepRows;
 
   /** Sets up a pass that keeps only the source's rows. */
@@ -55,9 +55,9 @@ public final class ValuePass {
    * Keeps all rows, as upper bounds for fixed plans. Interpolation can undershoot at a corner of V,
    * which a spread-out mass averages away; so rows are cushioned at the nodes with sharp arrivals.
    */
-  public ValuePass asBound(double[] @Nullable [] sharpArrivals) {
+  public ValuePass asBound(SharpArrivals sharpArrivals) {
     keepRows = true;
-    sharp = grid.rounding.cells > 2 ? sharpArrivals : sharp;
+    sharp = grid.rounding.cells > 2 ? sharpArrivals : null;
     return this;
   }
 
@@ -181,7 +181,7 @@ public final class ValuePass {
         }
         add(total, goal.probability[branch.activity], best, count);
       }
-      if (node > 0 && sharp.length > 0 && sharp[node] != null) {
+      if (node > 0 && sharp != null && sharp.at(node)) {
         cushion(from, count, windows.low[node], windows.high[node]);
       }
       return Row.trimmed(from, total, 0, count, total[0], total[count - 1], grid.negligible);

@@ -1,5 +1,6 @@
 package org.asn.optimizer.internal.grid;
 
+import org.asn.internal.Logs;
 import java.util.Arrays;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
@@ -48,10 +49,7 @@ public final class Windows {
         double branch = Math.log(goal.probability[a]);
         for (int i = 0; i < worst.length; i++) {
           worst[i] += own[i] + branch;
-          if (generating[to] != null) {
-            double larger = Math.max(worst[i], generating[to][i]);
-            worst[i] = larger + Math.log1p(Math.exp(-Math.abs(worst[i] - generating[to][i])));
-          }
+          worst[i] = generating[to] == null ? worst[i] : Logs.sum(worst[i], generating[to][i]);
         }
         generating[to] = worst;
       }

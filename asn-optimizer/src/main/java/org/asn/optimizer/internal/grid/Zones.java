@@ -14,9 +14,9 @@ public final class Zones {
   private static final int RATIO = 3;
 
   /** A node is fine if more than this is left of the step, at a wavelength of a few cells. */
-  private static final double ROUGH = Double.parseDouble(System.getProperty("ro", "0.01"));
+  private static final double ROUGH = 0.01;
 
-  private static final double WAVELENGTH = Double.parseDouble(System.getProperty("wl", "4"));
+  private static final double WAVELENGTH = 4;
 
   /** The cubic interpolation weights at distances of 0 to 5 fine cells. */
   private static final double[] CARDINAL = {1, 60 / 81.0, 30 / 81.0, 0, -5 / 81.0, -4 / 81.0};

@@ -1,5 +1,8 @@
 package org.asn.optimizer.internal.policy;
 
+import java.util.function.IntFunction;
+import org.asn.optimizer.internal.grid.BudgetLimits;
+import org.asn.optimizer.internal.grid.Scales;
 import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.optimizer.internal.grid.Zones;
 import com.google.common.primitives.Doubles;
@@ -28,13 +31,21 @@ public final class AdaptiveSolver {
   private static final double MOST_BUDGET_WORK = 5e9;
 
   private static final double MOST_TIME_WORK = 4e11;
-  private static final int MOST_CELLS = 1 << 27;
+
+  /** The cells in a row past which no finer pass is started either. */
+  private static final int WIDEST = 1 << 18;
+
+  
 
   private final Goal goal;
   private final PlanSpace space;
   private final List<long[]> budgets;
   private final Effort effort;
   private final double tolerance;
+  
+  /** The chance, at each node that a project passes, of a budget too rare to be told apart. */
+  private final double rarity;
+
   private final boolean withDecisions;
   private final PolicyGrids grids;
 
@@ -60,14 +71,8 @@ public final class AdaptiveSolver {
     tolerance = effort.settings.tolerance();
     goal = Goal.whole(ledger);
     space = new PlanSpace(ledger);
-    // A policy may afford levels that no fixed plan can, so only the least reserves carry over.
-    for (int r = 0; r < ledger.resources; r++) {
-      int[] least = new int[ledger.activities];
-      for (int a : ledger.order) {
-        least[a] = cheapestIn(r, a);
-      }
-      space.floor[r] = ledger.needs(least, r);
-    }
+    boolean mayBeExact = Scales.isDiscrete(goal, space) || ledger.network.dueDate() == 0;
+    rarity = (mayBeExact ? 1e-13 : tolerance / 100) / (goal.meanLength() + 1) / ledger.resources;
     BudgetSteps steps = steps(FIRST_STATES, false);
     grids = new PolicyGrids(goal, space, steps.meanStates(), effort);
     lostToRounding = new double[budgets.size()];
@@ -82,13 +87,7 @@ public final class AdaptiveSolver {
     }
   }
 
-  private int cheapestIn(int resource, int activity) {
-    int level = goal.ledger.firstLevel[activity];
-    while (goal.ledger.cost[resource][level] > space.leastCost(resource, activity)) {
-      level++;
-    }
-    return level;
-  }
+  
 
   private void refineBudgets() {
     for (int states = FIRST_STATES; pass.steps.isRounded(); ) {
@@ -146,12 +145,13 @@ public final class AdaptiveSolver {
   }
 
   private boolean isAccurate() {
-    return Math.max(Doubles.max(change), -Doubles.min(change)) <= 0.85 * tolerance;
+    return Math.max(Doubles.max(change), -Doubles.min(change)) <= 0.8 * tolerance;
   }
 
   /** Returns whether a pass with four times the last one's work is within a limit. */
   private boolean canAfford(double work) {
-    return 4.0 * (double) pass.work() <= work && pass.grid.last < MOST_CELLS;
+    int widest = Arrays.stream(goal.nodes).map(pass.windows::width).max().orElse(0);
+    return 4.0 * (double) pass.work() <= work && widest < WIDEST && pass.grid.last < Scales.MOST_CELLS;
   }
 
   /** Returns, by budget, how far another pass's value lies above the current one's. */
@@ -162,13 +162,13 @@ public final class AdaptiveSolver {
   }
 
   private BudgetSteps steps(int mostStates, boolean roundUp) {
-    long[][] starts = new long[goal.ledger.resources][budgets.size()];
-    for (int r = 0; r < starts.length; r++) {
-      for (int i = 0; i < budgets.size(); i++) {
-        starts[r][i] = budgets.get(i)[r];
-      }
-    }
-    return new BudgetSteps(goal, space, goal.ledger.cost, starts, mostStates, roundUp);
+    IntFunction<BudgetLimits> limits =
+        r -> {
+          long[] starts = new long[budgets.size()];
+          Arrays.setAll(starts, i -> budgets.get(i)[r]);
+          return BudgetLimits.ofPolicies(goal, r, starts, rarity);
+        };
+    return new BudgetSteps(goal, space, limits, mostStates, roundUp);
   }
 
   private ValuePass solve(TimeGrid grid, BudgetSteps steps, boolean mayBeLast) {
@@ -201,7 +201,8 @@ public final class AdaptiveSolver {
    * reported below half the tolerance.
    */
   public double error(int budget) {
-    double ignored = 2 * (goal.meanLength() + 1) * Math.max(1e-13, pass.grid.negligible);
+    double perNode = 2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.ledger.resources * Doubles.max(goal.worth);
+    double ignored = (goal.meanLength() + 1) * perNode;
     double inTime =
         switch (grids.kind) {
           case EXACT -> ignored;

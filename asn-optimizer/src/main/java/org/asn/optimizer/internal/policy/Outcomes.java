@@ -22,6 +22,7 @@ final class Outcomes implements Simulation {
   private final double[] times;
   private final long[][] spends;
   private int overBudget;
+  private boolean sorted;
 
   Outcomes(Ledger ledger, int runs) {
     this.ledger = ledger;
@@ -61,17 +62,13 @@ final class Outcomes implements Simulation {
     }
   }
 
-  /** Sorts the kept figures, each list on a thread of its own. */
-  void finish(Settings settings) {
-    settings.forEachInParallel(
-        1 + spends.length,
-        i -> {
-          if (i == 0) {
-            Arrays.sort(times);
-          } else {
-            Arrays.sort(spends[i - 1]);
-          }
-        });
+  /** Sorting is left until a percentile is asked for. */
+  private synchronized void sort() {
+    if (!sorted) {
+      Arrays.sort(times);
+      Arrays.stream(spends).forEach(Arrays::sort);
+      sorted = true;
+    }
   }
 
   @Override
@@ -113,11 +110,13 @@ final class Outcomes implements Simulation {
 
   @Override
   public double timePercentile(double share) {
+    sort();
     return Double.parseDouble(Text.number(times[rank(share)]));
   }
 
   @Override
   public Amount spendPercentile(double share) {
+    sort();
     long[] spend = new long[spends.length];
     Arrays.setAll(spend, r -> spends[r][rank(share)]);
     return ledger.amount(spend);

@@ -1,6 +1,5 @@
 package org.asn.optimizer.internal.policy;
 
-import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
 import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
@@ -9,7 +8,6 @@ import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.optimizer.internal.grid.Scales;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.jspecify.annotations.Nullable;
-
 /** The ever finer grids on which the best policy is solved, chosen to suit the network. */
 final class PolicyGrids {
   /** How the grids' results bear on the truth. */
@@ -22,62 +20,87 @@ final class PolicyGrids {
     BRACKETING
   }
 
-  /** Estimated multiplications up to which a lattice is used, and a simple fine grid preferred. */
+  /** Estimated multiplications for a first pass: on a lattice, if need be, and gladly. */
   private static final double MOST_LATTICE_WORK = 6e11;
 
-  private static final double MOST_ALIGNED_WORK = 3e10;
-  private static final double SMALL_WORK = 3e8;
+  private static final double MUCH_WORK = 3e10;
+  private static final double SOME_WORK = 3e9;
+
+  /** Up to this, a fine grid with weights that are not negative is cheap, and gives tidier rules. */
+  private static final double LITTLE_WORK = 1e8;
+
+  private record Ladder(Kind kind, Rounding rounding, int cells, boolean centred) {}
 
   final Kind kind;
 
-  private final Ledger ledger;
+  private final Goal goal;
+  private final PlanSpace space;
+  private final double states;
+  private final double dueDate;
   private final double negligible;
-  private final Rounding rounding;
   private final @Nullable TimeGrid lattice;
-  private final boolean centred;
-  private final int firstCells;
+  private final Ladder ladder;
 
   PolicyGrids(Goal goal, PlanSpace space, double states, Effort effort) {
-    ledger = goal.ledger;
-    double tolerance = effort.settings.tolerance();
-    double dueDate = ledger.network.dueDate();
-    double length = goal.meanLength();
-    negligible = Math.min(1e-7, tolerance / (20 * (length + 1)));
-    Guides guides = new Guides(ledger, effort);
+    this.goal = goal;
+    this.space = space;
+    this.states = states;
+    dueDate = goal.ledger.network.dueDate();
+    negligible = Math.min(2e-7, effort.settings.tolerance() / (16 * (goal.meanLength() + 1)));
+    Guides guides = new Guides(goal.ledger, effort);
     lattice =
         dueDate == 0
             ? guides.rounded(Rounding.UP, goal, space, 0)
             : guides.lattice(goal, space, MOST_LATTICE_WORK / states);
+    ladder = lattice == null ? choose() : new Ladder(Kind.EXACT, lattice.rounding, lattice.last, false);
+    kind = ladder.kind();
+  }
+
+  private Ladder choose() {
     double spread = Scales.spread(goal, space);
-    double fineStep = spread / 50;
-    double coarseStep =
-        Math.min(spread / 4,
-            Double.parseDouble(System.getProperty("cs", "0.5")) * spread / Math.sqrt(length));
-    boolean small = lattice != null || states * Scales.work(goal, space, fineStep) < SMALL_WORK;
-    double step = small ? fineStep : coarseStep;
-    boolean fragile = lattice == null && Scales.isFragile(goal, space, step);
-    boolean jumps = fragile || (small && Scales.endsInJump(goal, space));
-    double unit = jumps && lattice == null ? Scales.lattice(goal, space, true) : 0;
-    double mostWork = fragile ? MOST_ALIGNED_WORK : 10 * SMALL_WORK;
-    boolean aligned = unit > 0 && states * Scales.work(goal, space, unit / 2) < mostWork;
-    int cells = (int) Math.max(32, Math.min(1 << 26, dueDate / step));
-    if (aligned) {
-      // Point masses and the due date fall on cell edges, with two cells or more between any two.
-      int units = (int) Math.round(dueDate / unit);
-      cells = units * Math.max(2, cells / units);
+    boolean small = work(spread / 50) < LITTLE_WORK;
+    double step = small ? spread / 50 : spread * Math.min(0.25, 1.6 / Math.sqrt(goal.meanLength()));
+    boolean fragile = Scales.isFragile(goal, space, step);
+    boolean jumps = fragile || (work(spread / 50) < SOME_WORK && Scales.endsInJump(goal, space));
+    double unit = jumps ? Scales.lattice(goal, space, true) : 0;
+    double alignedWork = unit > 0 ? work(unit / 2) : Double.POSITIVE_INFINITY;
+    if (alignedWork < SOME_WORK) {
+      return aligned(unit, work(spread / 50) < SOME_WORK ? spread / 50 : step);
     }
-    firstCells = cells;
-    centred = !aligned && !fragile;
-    kind = lattice != null ? Kind.EXACT : aligned || centred ? Kind.CONVERGING : Kind.BRACKETING;
-    rounding =
-        kind == Kind.BRACKETING
-            ? Rounding.UP
-            : centred && !small ? Rounding.CUBIC : Rounding.LINEAR;
+    // A finer grid may keep every jump clear of the due date.
+    for (double finer = step; finer == step || work(finer) < SOME_WORK; finer /= 2) {
+      if (!fragile || !Scales.isFragile(goal, space, finer)) {
+        return new Ladder(Kind.CONVERGING, small ? Rounding.LINEAR : Rounding.CUBIC, cells(finer), true);
+      }
+    }
+    return alignedWork < MUCH_WORK ? aligned(unit, step) : bracketing(step);
+  }
+
+  /** Steps by a power of ten if it can, so that at least the durations with few digits are exact. */
+  private Ladder bracketing(double step) {
+    double decimal = dueDate / Math.pow(10, Math.floor(Math.log10(step)));
+    boolean fits = Math.abs(decimal - Math.rint(decimal)) < 1e-9 && decimal <= 10.0 * cells(step);
+    return new Ladder(Kind.BRACKETING, Rounding.UP, fits ? (int) Math.rint(decimal) : cells(step), false);
+  }
+
+  /** Puts the point masses and the due date on cell edges, with two cells or more between any two. */
+  private Ladder aligned(double unit, double step) {
+    int units = (int) Math.round(dueDate / unit);
+    return new Ladder(Kind.CONVERGING, Rounding.LINEAR, units * Math.max(2, cells(step) / units), false);
+  }
+
+  private int cells(double step) {
+    return (int) Math.max(32, Math.min(Scales.MOST_CELLS / 2.0, dueDate / step));
+  }
+
+  /** A grid with too many cells to number counts as endless work. */
+  private double work(double step) {
+    return dueDate / step > Scales.MOST_CELLS / 2.0 ? Double.POSITIVE_INFINITY : states * Scales.work(goal, space, step);
   }
 
   /** Returns the grid after so many halvings of the step. */
   TimeGrid at(int halvings) {
-    return at(halvings, rounding);
+    return lattice != null ? lattice : at(halvings, ladder.rounding());
   }
 
   /** Returns the optimistic twin of a bracketing grid. */
@@ -85,13 +108,10 @@ final class PolicyGrids {
     return at(halvings, Rounding.DOWN);
   }
 
-  private TimeGrid at(int halvings, Rounding way) {
-    if (lattice != null) {
-      return lattice;
-    }
-    int cells = firstCells << halvings;
-    return centred
-        ? TimeGrid.centred(ledger, way, cells, negligible)
-        : new TimeGrid(ledger, way, ledger.network.dueDate() / cells, cells, negligible);
+  private TimeGrid at(int halvings, Rounding rounding) {
+    int cells = ladder.cells() << halvings;
+    return ladder.centred()
+        ? TimeGrid.centred(goal.ledger, rounding, cells, negligible)
+        : new TimeGrid(goal.ledger, rounding, dueDate / cells, cells, negligible);
   }
 }

@@ -52,7 +52,7 @@ public final class Simulator {
               playBlock(first, count, Seeds.stream(settings.seed(), Long.MIN_VALUE, block));
               settings.report(Progress.of("Simulating", (double) done.incrementAndGet() / blocks));
             });
-    outcomes.finish(settings);
+    
   }
 
   /** Plays a fixed plan. */

@@ -1,5 +1,6 @@
 package org.asn.optimizer.internal.policy;
 
+import org.asn.optimizer.internal.grid.BudgetSteps;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -113,13 +114,25 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
       Windows windows = solver.pass.windows;
       double cell = solver.pass.grid.position(run.timeLeft());
       int node = next.from().index();
-      if (cell > windows.low[node]
-          && cell < windows.high[node]
-          && decision(next.index(), left) != null) {
+      boolean solved = cell > windows.low[node] && cell < windows.high[node];
+      if (solved && decision(next.index(), left) != null && !isRare(node, left)) {
         return ledger.levels[level(next.index(), left, run.timeLeft())];
       }
     }
     return new AdaptivePolicy(settings).choose(run, next);
+  }
+
+  /** Budgets that hardly ever occur share the lowest state, whose decisions are safe but frugal. */
+  private boolean isRare(int node, long[] budgetLeft) {
+    BudgetSteps steps = solver.pass.steps;
+    int state = steps.state(node, budgetLeft);
+    for (int r = 0; r < budgetLeft.length; r++) {
+      long mark = steps.budget(node, state, r);
+      if (mark < budgetLeft[r] && mark == steps.budget(node, 0, r) && mark < steps.budget(node, steps.states(node) - 1, r)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isAtALevel(Step step) {

@@ -1,5 +1,7 @@
 package org.asn.optimizer.internal.search;
 
+import org.asn.optimizer.internal.grid.SharpArrivals;
+import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.Zones;
 import java.util.Arrays;
 import org.asn.internal.Ledger;
@@ -30,7 +32,7 @@ public final class Relaxation {
   public final Guide guide;
   public final Windows windows;
 
-  private final double[] @Nullable [] sharp;
+  private final SharpArrivals sharp;
   private final int mostStates;
 
   /** Prepares bounds for a space and all the spaces inside it. */
@@ -40,7 +42,7 @@ public final class Relaxation {
     TimeGrid grid = guide.grid();
     grid.prepare(goal, space, effort);
     windows = new Windows(grid, goal, space);
-    sharp = Scales.sharpArrivals(goal, space, grid.step);
+    sharp = new SharpArrivals(goal, space, grid.step);
     double bytes = 0;
     double widest = 14 * Scales.spread(goal, space) / grid.step + 40;
     for (int node : goal.nodes) {
@@ -53,12 +55,12 @@ public final class Relaxation {
 
   /** Returns the mean number of budget states at a node, which scales the cost of a bound. */
   public static double meanStates(Goal goal, PlanSpace space) {
-    return new BudgetSteps(goal, space, goal.ledger.cost, starts(space), 512, true).meanStates();
+    return new BudgetSteps(goal, space, r -> BudgetLimits.ofPlans(space, r, goal.ledger.cost[r]), 512, true).meanStates();
   }
 
   /** Solves the relaxation of a tightened space. */
   public ValuePass solve(PlanSpace space, Effort effort) {
-    BudgetSteps steps = new BudgetSteps(goal, space, costs(space), starts(space), mostStates, true);
+    BudgetSteps steps = new BudgetSteps(goal, space, r -> BudgetLimits.ofPlans(space, r, costs(space, r)), mostStates, true);
     return new ValuePass(new Zones(guide.grid(), windows), steps).asBound(sharp).run(effort, share -> {});
   }
 
@@ -69,36 +71,28 @@ public final class Relaxation {
     return tables.value(budget);
   }
 
-  private static long[][] starts(PlanSpace space) {
-    long[][] starts = new long[space.cap.length][];
-    Arrays.setAll(starts, r -> new long[] {space.cap[r][0]});
-    return starts;
-  }
-
-  private long[][] costs(PlanSpace space) {
+  /** Returns each level's cost, raised to that of the dearest way round its activity. */
+  private long[] costs(PlanSpace space, int resource) {
     Ledger ledger = goal.ledger;
-    long[][] costs = new long[ledger.resources][];
+    long[] costs = ledger.cost[resource].clone();
     long[] dearest = new long[LONGEST_DETOUR + 1];
-    for (int r = 0; r < costs.length; r++) {
-      costs[r] = ledger.cost[r].clone();
-      for (int a : goal.activities) {
-        int from = ledger.from[a];
-        int span = ledger.to[a] - from;
-        if (ledger.entering[ledger.to[a]].length < 2 || span > LONGEST_DETOUR) {
-          continue;
-        }
-        Arrays.fill(dearest, 1, span + 1, -1);
-        for (int i = 0; i < span; i++) {
-          for (int other : ledger.leaving[from + i]) {
-            int j = ledger.to[other] - from;
-            if (dearest[i] >= 0 && j <= span) {
-              dearest[j] = Math.max(dearest[j], dearest[i] + space.leastCost(r, other));
-            }
+    for (int a : goal.activities) {
+      int from = ledger.from[a];
+      int span = ledger.to[a] - from;
+      if (ledger.entering[ledger.to[a]].length < 2 || span > LONGEST_DETOUR) {
+        continue;
+      }
+      Arrays.fill(dearest, 1, span + 1, -1);
+      for (int i = 0; i < span; i++) {
+        for (int other : ledger.leaving[from + i]) {
+          int j = ledger.to[other] - from;
+          if (dearest[i] >= 0 && j <= span) {
+            dearest[j] = Math.max(dearest[j], dearest[i] + space.leastCost(resource, other));
           }
         }
-        for (int level = ledger.firstLevel[a]; level < ledger.firstLevel[a + 1]; level++) {
-          costs[r][level] = Math.max(costs[r][level], dearest[span]);
-        }
+      }
+      for (int level = ledger.firstLevel[a]; level < ledger.firstLevel[a + 1]; level++) {
+        costs[level] = Math.max(costs[level], dearest[span]);
       }
     }
     return costs;

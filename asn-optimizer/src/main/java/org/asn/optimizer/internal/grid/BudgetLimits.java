@@ -1,0 +1,79 @@
+package org.asn.optimizer.internal.grid;
+
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
+import org.asn.internal.Ledger;
+import org.asn.internal.Logs;
+import org.asn.internal.PlanSpace;
+/**
+ * What a backward pass must know about one resource.
+ *
+ * @param cost what each level takes from the budget
+ * @param starts the budgets at the source
+ * @param floor by node: the least budget that can pay for the rest
+ * @param rare by node: the budget below which all count as the floor, since they hardly ever occur
+ * @param cap by node: the budget above which all count as this one
+ */
+public record BudgetLimits(long[] cost, long[] starts, long[] floor, long[] rare, long[] cap) {
+  private static final int RATES = 8;
+
+  /** Returns the limits of the fixed plans in a tightened space. */
+  public static BudgetLimits ofPlans(PlanSpace space, int resource, long[] cost) {
+    long[] floor = space.floor[resource];
+    long[] cap = space.cap[resource];
+    return new BudgetLimits(cost, new long[] {cap[0]}, floor, floor, cap);
+  }
+
+  /**
+   * Returns the limits of all policies.
+   *
+   * @param rarity the chance with which any policy may fall below a node's rare budget; 0 for none
+   */
+  public static BudgetLimits ofPolicies(Goal goal, int resource, long[] starts, double rarity) {
+    Ledger ledger = goal.ledger;
+    long[] cost = ledger.cost[resource];
+    int[] cheapest = Arrays.copyOf(ledger.firstLevel, ledger.activities);
+    int[] dearest = cheapest.clone();
+    for (int a : ledger.order) {
+      for (int level = ledger.firstLevel[a]; level < ledger.firstLevel[a + 1]; level++) {
+        cheapest[a] = cost[level] < cost[cheapest[a]] ? level : cheapest[a];
+        dearest[a] = cost[level] > cost[dearest[a]] ? level : dearest[a];
+      }
+    }
+    long[] floor = ledger.needs(cheapest, resource);
+    long[] rare = floor.clone();
+    long[] cap = new long[ledger.nodes];
+    Arrays.fill(cap, Longs.max(starts));
+    if (rarity > 0) {
+      double[] spent = mostSpent(goal, cost, dearest, rarity);
+      for (int node : goal.nodes) {
+        rare[node] = Math.max(floor[node], Longs.min(starts) - (long) Math.min(cap[0], Math.ceil(spent[node])));
+      }
+    }
+    return new BudgetLimits(cost, starts, floor, rare, cap);
+  }
+
+  /** Bounds the spend before each node at the dearest levels, but for a chance, after Chernoff. */
+  private static double[] mostSpent(Goal goal, long[] cost, int[] dearest, double rarity) {
+    Ledger ledger = goal.ledger;
+    double squares = 1;
+    for (int a : goal.activities) {
+      squares += goal.reach[ledger.from[a]] * goal.probability[a] * Math.pow((double) cost[dearest[a]], 2);
+    }
+    double[] spent = new double[ledger.nodes];
+    Arrays.fill(spent, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < RATES; i++) {
+      double rate = (2 << i) / Math.sqrt(squares);
+      double[] generating = new double[ledger.nodes];
+      Arrays.fill(generating, 1, generating.length, Double.NEGATIVE_INFINITY);
+      for (int a : goal.activities) {
+        double term = generating[ledger.from[a]] + Math.log(goal.probability[a]) + rate * (double) cost[dearest[a]];
+        generating[ledger.to[a]] = Logs.sum(generating[ledger.to[a]], term);
+      }
+      for (int node : goal.nodes) {
+        spent[node] = Math.min(spent[node], (generating[node] - Math.log(rarity * goal.reach[node])) / rate);
+      }
+    }
+    return spent;
+  }
+}

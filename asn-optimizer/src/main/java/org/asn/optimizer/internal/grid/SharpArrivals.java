@@ -1,0 +1,102 @@
+package org.asn.optimizer.internal.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.asn.distribution.Distribution;
+import org.asn.distribution.PointMass;
+import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/**
+ * The times at which a sizeable chance can arrive within one cell: after point masses and durations
+ * narrower than a cell, and nothing else. Interpolation is not to be trusted at such times.
+ */
+public final class SharpArrivals {
+  /** A lighter outcome cannot change a chance by enough to matter. */
+  private static final double LIGHT = 1e-7;
+
+  /** Past this many times at a node, evenly spaced ones stand for them. */
+  private static final int MOST_TIMES = 256;
+
+  private final Goal goal;
+  private final double step;
+
+  /** By node: the times, and how far a true one may lie from the nearest of them. */
+  private final double[] @Nullable [] times;
+
+  private final double[] blur;
+
+  /** Finds the arrivals that are sharp on a grid with this step. */
+  public SharpArrivals(Goal goal, PlanSpace space, double step) {
+    this.goal = goal;
+    this.step = step;
+    Ledger ledger = goal.ledger;
+    times = new double[ledger.nodes][];
+    blur = new double[ledger.nodes];
+    double[] heaviest = new double[ledger.nodes];
+    double[] variance = new double[ledger.nodes];
+    times[0] = new double[1];
+    heaviest[0] = 1;
+    for (int a : goal.activities) {
+      int from = ledger.from[a];
+      int to = ledger.to[a];
+      for (int level : times[from] == null ? new int[0] : space.levels(a)) {
+        Distribution duration = ledger.duration(level);
+        List<PointMass> jumps = duration.pointMasses();
+        double sum = variance[from] + (jumps.isEmpty() ? duration.variance() : 0);
+        jumps = jumps.isEmpty() ? List.of(PointMass.of(duration.mean(), 1)) : jumps;
+        double mass = 0;
+        for (PointMass jump : jumps) {
+          mass = Math.max(mass, jump.probability() * heaviest[from] * goal.probability[a]);
+        }
+        if (mass >= LIGHT && sum <= step * step) {
+          variance[to] = times[to] == null ? sum : Math.min(variance[to], sum);
+          heaviest[to] = Math.max(heaviest[to], mass);
+          add(from, to, jumps);
+        }
+      }
+    }
+  }
+
+  private void add(int from, int to, List<PointMass> jumps) {
+    double[] before = requireNonNull(times[from]);
+    double[] known = times[to] == null ? new double[0] : times[to];
+    double least = before[0] + jumps.get(0).value();
+    double most = before[before.length - 1] + jumps.get(jumps.size() - 1).value();
+    blur[to] = Math.max(blur[to], blur[from]);
+    if ((long) before.length * jumps.size() <= 16 * MOST_TIMES) {
+      DoubleStream sums = jumps.stream().flatMapToDouble(j -> Arrays.stream(before).map(t -> t + j.value()));
+      times[to] = DoubleStream.concat(Arrays.stream(known), sums).sorted().distinct().toArray();
+      if (times[to].length <= MOST_TIMES) {
+        return;
+      }
+    }
+    double first = known.length == 0 ? least : Math.min(least, known[0]);
+    double gap = ((known.length == 0 ? most : Math.max(most, known[known.length - 1])) - first) / (MOST_TIMES - 1);
+    times[to] = IntStream.range(0, MOST_TIMES).mapToDouble(i -> first + i * gap).toArray();
+    blur[to] += gap / 2;
+  }
+
+  /** Returns whether any arrival at a node is sharp. */
+  boolean at(int node) {
+    return times[node] != null;
+  }
+
+  /** Returns whether one can end the project so near the due date that the grid would blur it. */
+  public boolean meetDueDate() {
+    double dueDate = goal.ledger.network.dueDate();
+    double near = step * (8 + 3 * Math.sqrt(goal.meanLength()));
+    for (int node : goal.nodes) {
+      double[] ends = times[node];
+      for (int i = 0; ends != null && goal.worth[node] > 0 && i < ends.length; i++) {
+        if (Math.abs(ends[i] - dueDate) < near + blur[node]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
