@@ -51,6 +51,9 @@ public final class Main {
 
   /** Runs the command line, and exits. */
   public static void main(String[] args) {
+    // These spare picocli a search, by reflection, for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     Console console = Console.system();
     Interruption interruption = new Interruption(console);
     interruption.exit(run(console, args));
@@ -64,7 +67,7 @@ public final class Main {
       line.addSubcommand(name, command(name));
     }
     line.setOut(console.out).setErr(console.err).setExpandAtFiles(false);
-    line.registerConverter(Double.class, Numbers::parse);
+    line.registerConverter(Double.class, new NumberConverter());
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (parsed.isVersionHelpRequested()) {
@@ -136,5 +139,13 @@ public final class Main {
       console.err.println("Run again with ASN_DEBUG=1 for the details to report.");
     }
     return DEFECT;
+  }
+
+  /** A lambda would keep picocli's converters out of the class-data archive. */
+  private static final class NumberConverter implements CommandLine.ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return Numbers.parse(text);
+    }
   }
 }

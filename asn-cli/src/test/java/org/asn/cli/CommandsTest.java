@@ -4,15 +4,25 @@ import static org.asn.cli.Cli.NINE;
 import static org.asn.cli.Cli.STAGE_GATE;
 import static org.asn.cli.Cli.TWO_RESOURCES;
 
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 
 /** The commands' JSON fields are a promise to scripts: these tests name each of them. */
 class CommandsTest {
   private static final String[] ASSESSMENT = {
-    "probability", "error", "objective", "allocation", "levels", "sinks", "paths", "pathCount", "worstSpend", "expectedSpend", "percentiles"
+    "probability",
+    "error",
+    "objective",
+    "allocation",
+    "levels",
+    "sinks",
+    "paths",
+    "pathCount",
+    "worstSpend",
+    "expectedSpend",
+    "percentiles"
   };
 
   @TempDir Path folder;
@@ -26,7 +36,8 @@ class CommandsTest {
     JsonNode json = Cli.run("solve --method lexicographic --paths 2 --json", NINE).json();
     hasFields(json, ASSESSMENT);
     hasFields(json, "method", "status", "stopReason", "upperBound", "gap", "stages", "notes");
-    assertThat(json.get("allocation")).hasToString("{\"1\":4,\"2\":2,\"3\":6,\"4\":2,\"5\":2,\"6\":6,\"7\":3,\"8\":1,\"9\":1}");
+    assertThat(json.get("allocation"))
+        .hasToString("{\"1\":4,\"2\":2,\"3\":6,\"4\":2,\"5\":2,\"6\":6,\"7\":3,\"8\":1,\"9\":1}");
     assertThat(json.get("probability").asDouble()).isCloseTo(0.7899862491, within(1e-9));
     assertThat(json.get("paths").size()).isEqualTo(2);
     assertThat(json.get("pathCount").textValue()).isEqualTo("5");
@@ -46,16 +57,34 @@ class CommandsTest {
 
     JsonNode evaluated = Cli.run("evaluate --json --plan", plan, network).json();
     hasFields(evaluated, ASSESSMENT);
-    hasFields(evaluated.at("/sensitivity/0"), "activity", "direction", "resource", "probabilityChange", "objectiveChange", "affordable");
+    hasFields(
+        evaluated.at("/sensitivity/0"),
+        "activity",
+        "direction",
+        "resource",
+        "probabilityChange",
+        "objectiveChange",
+        "affordable");
     assertThat(evaluated.get("probability").asDouble()).isEqualTo(chance);
 
     JsonNode played = Cli.run("simulate --json --plan", plan, network).json();
     hasFields(played, "overBudget", "percentiles", "spendPercentiles", "sinks");
-    assertThat(played.get("probability").asDouble()).isCloseTo(chance, within(played.get("error").asDouble()));
+    assertThat(played.get("probability").asDouble())
+        .isCloseTo(chance, within(played.get("error").asDouble()));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "solve --method maximin", "evaluate", "policy", "advise", "simulate --runs 999", "frontier --confidence 70%", "validate"})
+  @ValueSource(
+      strings = {
+        "solve",
+        "solve --method maximin",
+        "evaluate",
+        "policy",
+        "advise",
+        "simulate --runs 999",
+        "frontier --confidence 70%",
+        "validate"
+      })
   void everySummaryWorksOnEveryExample(String command) {
     for (String network : List.of(NINE, STAGE_GATE, TWO_RESOURCES)) {
       Cli run = Cli.run(command, network);
@@ -66,12 +95,19 @@ class CommandsTest {
 
   @Test
   void policySavesItsRulesAndKeepsNamesAsText() throws IOException {
-    Path network = Files.writeString(folder.resolve("n.json"), Files.readString(Path.of(STAGE_GATE)).replace("Concept study", "=1+1"));
-    JsonNode json = Cli.run("policy --json --time-limit 60 --out", folder.resolve("rules.csv"), network).json();
+    Path network =
+        Files.writeString(
+            folder.resolve("n.json"),
+            Files.readString(Path.of(STAGE_GATE)).replace("Concept study", "=1+1"));
+    JsonNode json =
+        Cli.run("policy --json --time-limit 60 --out", folder.resolve("rules.csv"), network).json();
     hasFields(json, "probability", "objective", "error", "upperBound", "exact", "fixed");
     assertThat(json.get("gain").asDouble()).isPositive();
-    assertThat(Files.readString(folder.resolve("rules.csv"))).contains("=1+1").doesNotContain(",=1+1", ",\"=1+1");
-    assertThat(Cli.run("policy --out", folder.resolve("rules.json"), network).out()).contains("remain, else");
+    assertThat(Files.readString(folder.resolve("rules.csv")))
+        .contains("=1+1")
+        .doesNotContain(",=1+1", ",\"=1+1");
+    assertThat(Cli.run("policy --out", folder.resolve("rules.json"), network).out())
+        .contains("remain, else");
     JsonNode saved = new ObjectMapper().readTree(folder.resolve("rules.json").toFile());
     hasFields(saved.at("/rules/0"), "activity", "budgetLeft", "bands");
     hasFields(saved.at("/rules/0/bands/0"), "minTimeLeft", "maxTimeLeft", "resource", "level");
@@ -79,15 +115,31 @@ class CommandsTest {
 
   @Test
   void adviseTakesFlagsOrAFile() throws IOException {
-    JsonNode json = Cli.run("advise --json --done demolish:#2:3.5 --done pile:money=155,nights=2:12", TWO_RESOURCES).json();
+    JsonNode json =
+        Cli.run(
+                "advise --json --done demolish:#2:3.5 --done pile:money=155,nights=2:12",
+                TWO_RESOURCES)
+            .json();
     assertThat(json.get("budgetLeft")).hasToString("{\"money\":355,\"nights\":8}");
     assertThat(json.get("timeLeft").asDouble()).isEqualTo(10.5);
     hasFields(json, "state", "at", "probability");
     hasFields(json.at("/next/span"), "resource", "probability");
-    Path file = Files.writeString(folder.resolve("done.json"), "[{\"activity\": \"demolish\", \"level\": 2, \"time\": 3.5}]");
-    assertThat(Cli.run("advise --json --done pile:money=155,nights=2:12 --progress", file, TWO_RESOURCES).json().toString()).isEqualTo(json.toString());
-    assertThat(Cli.run("advise --done 1:4:9.5", NINE).out()).contains("late", "cheapest way to finish");
-    assertThat(Cli.run("advise --done 1:6.5:1", NINE).out()).contains("can no longer be paid", "3 > 7 > 9");
+    Path file =
+        Files.writeString(
+            folder.resolve("done.json"),
+            "[{\"activity\": \"demolish\", \"level\": 2, \"time\": 3.5}]");
+    assertThat(
+            Cli.run(
+                    "advise --json --done pile:money=155,nights=2:12 --progress",
+                    file,
+                    TWO_RESOURCES)
+                .json()
+                .toString())
+        .isEqualTo(json.toString());
+    assertThat(Cli.run("advise --done 1:4:9.5", NINE).out())
+        .contains("late", "cheapest way to finish");
+    assertThat(Cli.run("advise --done 1:6.5:1", NINE).out())
+        .contains("can no longer be paid", "3 > 7 > 9");
   }
 
   @Test
@@ -96,7 +148,8 @@ class CommandsTest {
     assertThat(json.get("leastBudget")).hasToString("{\"fixed\":15,\"adaptive\":14}");
     hasFields(json.get("earliestDue"), "fixed", "adaptive");
     hasFields(json.at("/points/0"), "budget", "fixed", "adaptive", "status", "allocation");
-    assertThat(Cli.run("frontier --confidence 0.9", STAGE_GATE).out()).contains("no budget is enough", "no due date is late enough");
+    assertThat(Cli.run("frontier --confidence 0.9", STAGE_GATE).out())
+        .contains("no budget is enough", "no due date is late enough");
   }
 
   @ParameterizedTest
@@ -143,14 +196,16 @@ class CommandsTest {
     Path link = Files.createSymbolicLink(folder.resolve("link.json"), network);
     assertThat(Cli.run("convert", network, link).code()).isEqualTo(2);
     assertThat(Cli.run("convert", network, folder.resolve("n.xml")).code()).isZero();
-    assertThat(Cli.run("evaluate", folder.resolve("n.xml")).out()).isEqualTo(Cli.run("evaluate", network).out());
+    assertThat(Cli.run("evaluate", folder.resolve("n.xml")).out())
+        .isEqualTo(Cli.run("evaluate", network).out());
   }
 
   @Test
   void aBrokenPluginIsReportedByName() throws IOException {
     Files.writeString(folder.resolve("torn.jar"), "not a jar");
     assertThat(Cli.run("plugins --plugins", folder).err()).contains("torn.jar");
-    try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("torn.jar")))) {
+    try (JarOutputStream jar =
+        new JarOutputStream(Files.newOutputStream(folder.resolve("torn.jar")))) {
       jar.putNextEntry(new JarEntry("META-INF/services/org.asn.evaluation.Evaluator"));
       jar.write("com.example.Missing\n".getBytes(StandardCharsets.UTF_8));
     }
@@ -160,14 +215,27 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "solve", "evaluate", "policy", "advise", "simulate", "frontier", "validate", "convert", "plugins"})
+  @ValueSource(
+      strings = {
+        "",
+        "solve",
+        "evaluate",
+        "policy",
+        "advise",
+        "simulate",
+        "frontier",
+        "validate",
+        "convert",
+        "plugins"
+      })
   void helpHasExamples(String command) {
     assertThat(Cli.run(command + " --help").out()).contains("Examples:", "  asn " + command);
   }
 
   @Test
   void aChanceIsNeverRoundedToCertainty() {
-    assertThat(Stream.of(0.0, 1e-6, 0.5, 0.99999, 1.0).map(Numbers::percent)).containsExactly("0%", "<0.1%", "50.0%", ">99.9%", "100%");
+    assertThat(Stream.of(0.0, 1e-6, 0.5, 0.99999, 1.0).map(Numbers::percent))
+        .containsExactly("0%", "<0.1%", "50.0%", ">99.9%", "100%");
     assertThat(Numbers.percent(0.5, 0.00301)).isEqualTo("50.0% +/- 0.4%");
   }
 }

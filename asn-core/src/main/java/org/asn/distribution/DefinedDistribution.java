@@ -3,6 +3,7 @@ package org.asn.distribution;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.asn.internal.distribution.Numerics;
 
 /** A type's distribution with its definition attached and its moments remembered. */
 final class DefinedDistribution implements Distribution {
@@ -33,7 +34,7 @@ final class DefinedDistribution implements Distribution {
 
   @Override
   public double quantile(double probability) {
-    return inner.quantile(probability);
+    return inner.quantile(Numerics.requireProbability(probability));
   }
 
   @Override

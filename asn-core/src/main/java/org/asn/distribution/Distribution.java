@@ -10,7 +10,8 @@ import org.asn.internal.distribution.Numerics;
  * The distribution of a duration. Only the distribution function and the support are required; the
  * rest is derived from them numerically, and can be overridden for speed.
  *
- * <p>Implementations must be immutable and thread-safe.
+ * <p>Implementations must be immutable and thread-safe. The built-in ones are equal only to
+ * themselves; compare their {@link #definition}s.
  */
 public interface Distribution {
   /**
@@ -37,7 +38,7 @@ public interface Distribution {
 
   /** Returns the least time at which {@link #cdf} reaches {@code probability}, from 0 to 1. */
   default double quantile(double probability) {
-    return Numerics.quantile(this::cdf, min(), max(), probability);
+    return Numerics.quantile(this::cdf, min(), max(), Numerics.requireProbability(probability));
   }
 
   /** Returns the mean duration. */

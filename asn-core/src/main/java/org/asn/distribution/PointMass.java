@@ -10,8 +10,15 @@ public final class PointMass {
     this.probability = probability;
   }
 
-  /** Returns the point mass with the given chance at the given duration. */
+  /**
+   * Returns the point mass with the given chance at the given duration.
+   *
+   * @throws IllegalArgumentException unless the duration is finite and the chance is from 0 to 1
+   */
   public static PointMass of(double value, double probability) {
+    if (!(Double.isFinite(value) && probability >= 0 && probability <= 1)) {
+      throw new IllegalArgumentException("Not a point mass: " + probability + " at " + value);
+    }
     return new PointMass(value, probability);
   }
 

@@ -90,6 +90,9 @@ public final class Assessment {
 
   /** Evaluates the first {@code count} paths in priority order. */
   public List<PathResult> paths(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("The number of paths is negative: " + count);
+    }
     return evaluate(plan.network().paths().limit(count).toList());
   }
 

@@ -3,8 +3,8 @@ package org.asn.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,8 @@ public final class Amount {
   private final Map<String, BigDecimal> values;
 
   private Amount(Map<String, BigDecimal> values) {
-    this.values = Collections.unmodifiableMap(values);
+    // Every level has an amount, and a LinkedHashMap would be a third of a large network's memory.
+    this.values = values.size() == 1 ? Map.copyOf(values) : ImmutableMap.copyOf(values);
   }
 
   /** Returns a bare amount, with the decimal digits that {@code value} prints as. */
@@ -43,6 +44,10 @@ public final class Amount {
 
   /** Returns an amount of the named resources, in the map's order. */
   public static Amount of(Map<String, BigDecimal> values) {
+    if (values.isEmpty()) {
+      throw new InvalidInputException(
+          "", "the amount names no resource", "Give at least one, if only 0");
+    }
     Map<String, BigDecimal> copy = new LinkedHashMap<>();
     values.forEach((resource, value) -> copy.put(requireNonNull(resource), tidy(value)));
     return new Amount(copy);
@@ -87,6 +92,18 @@ public final class Amount {
   /** Returns the quantity of each resource, in order. */
   public Map<String, BigDecimal> values() {
     return values;
+  }
+
+  /**
+   * Returns the quantity in an amount of one resource.
+   *
+   * @throws IllegalStateException if there are several
+   */
+  public BigDecimal value() {
+    if (values.size() > 1) {
+      throw new IllegalStateException(this + " has several resources; name one with get");
+    }
+    return values.values().iterator().next();
   }
 
   /** Returns the quantity of a resource, or 0 if this amount leaves it out. */

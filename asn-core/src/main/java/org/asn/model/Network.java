@@ -213,6 +213,11 @@ public final class Network {
     return new Network(structure, dueDate, budget);
   }
 
+  /** As {@link #withBudget(Amount)}, for a project with one resource. */
+  public Network withBudget(double budget) {
+    return withBudget(Amount.of(budget));
+  }
+
   /**
    * Returns this network with another budget; a resource left out keeps its quantity. The two share
    * their nodes, activities and levels.

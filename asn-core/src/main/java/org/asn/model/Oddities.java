@@ -77,7 +77,7 @@ final class Oddities {
                 "Check its figures, or remove it"));
   }
 
-  /** Compares the distribution functions at the slower one's jumps and at spread-out quantiles. */
+  /** Compares the distribution functions at the slower one's jumps and across its range. */
   private static boolean neverSlower(Distribution fast, Distribution slow) {
     if (fast.min() > slow.min() || fast.max() > slow.max()) {
       return false;
@@ -87,8 +87,10 @@ final class Oddities {
         return false;
       }
     }
+    double spread = Math.sqrt(slow.variance());
     for (int i = 0; i <= PROBES; i++) {
-      double time = slow.quantile(Math.max(1e-6, Math.min(1 - 1e-6, (double) i / PROBES)));
+      double from = Math.max(slow.min(), slow.mean() - 5 * spread);
+      double time = from + (Math.min(slow.max(), slow.mean() + 7 * spread) - from) * i / PROBES;
       if (fast.cdf(time) < slow.cdf(time) - 1e-12) {
         return false;
       }

@@ -1,11 +1,11 @@
 package org.asn.model;
 
-import org.asn.internal.Logs;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.asn.internal.Logs;
 
 /** The part of a network that does not depend on its due date or budget. */
 final class Structure {
@@ -56,8 +56,6 @@ final class Structure {
       logReach[node.index()] = Math.min(0, sum);
     }
   }
-
-  
 
   Node own(Node node) {
     if (node.index() >= nodes.size() || !nodes.get(node.index()).equals(node)) {

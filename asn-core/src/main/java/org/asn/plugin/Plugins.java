@@ -183,10 +183,13 @@ public final class Plugins {
   }
 
   private Map<String, Plugin> named(Class<?> kind) {
+    if (!KINDS.contains(kind)) {
+      throw new IllegalArgumentException(kind.getName() + " is not one of " + KINDS);
+    }
     return byKind.getOrDefault(kind, Map.of());
   }
 
   private static String kindName(Class<?> kind) {
-    return KINDS.contains(kind) ? KIND_NAMES.get(KINDS.indexOf(kind)) : "plugin";
+    return KIND_NAMES.get(KINDS.indexOf(kind));
   }
 }

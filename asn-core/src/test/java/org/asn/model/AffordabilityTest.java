@@ -1,20 +1,22 @@
 package org.asn.model;
 
+import static org.asn.distribution.Distributions.constant;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.asn.distribution.Distributions.constant;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class AffordabilityTest {
   private static boolean somePlanFits(Network network) {
     List<NetworkPath> paths = Drafts.allPaths(network);
     return IntStream.range(0, 1 << network.activities().size())
         .mapToObj(bits -> Plan.of(network, a -> a.levels().get((bits >> a.index()) & 1)))
-        .anyMatch(plan -> paths.stream().allMatch(path -> plan.spend(path).fitsIn(network.budget())));
+        .anyMatch(
+            plan -> paths.stream().allMatch(path -> plan.spend(path).fitsIn(network.budget())));
   }
 
   @ParameterizedTest
@@ -59,7 +61,13 @@ class AffordabilityTest {
   @Test
   void amountsWithTooManyDigitsAreRefusedRatherThanRounded() {
     Network network =
-        Network.builder().dueDate(1).budget(1e12).activity("a", "s", "t", a -> a.level(1e-9, constant(2)).level(1e12, constant(1))).build();
-    assertThatThrownBy(network::cheapestPlan).isInstanceOf(InvalidInputException.class).hasMessageContaining("18 digits");
+        Network.builder()
+            .dueDate(1)
+            .budget(1e12)
+            .activity("a", "s", "t", a -> a.level(1e-9, constant(2)).level(1e12, constant(1)))
+            .build();
+    assertThatThrownBy(network::cheapestPlan)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("18 digits");
   }
 }

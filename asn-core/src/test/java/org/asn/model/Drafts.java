@@ -1,12 +1,13 @@
 package org.asn.model;
 
+import static org.asn.distribution.Distributions.constant;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import static org.asn.distribution.Distributions.constant;
 
 /** Random networks, and their paths by plain recursion. */
 final class Drafts {
@@ -31,13 +32,19 @@ final class Drafts {
                     id,
                     from,
                     to,
-                    a -> a.probability(share).level(amount(random, resources, 4), constant(2)).level(amount(random, resources, 4), constant(1))));
+                    a ->
+                        a.probability(share)
+                            .level(amount(random, resources, 4), constant(2))
+                            .level(amount(random, resources, 4), constant(1))));
       }
     }
     Collections.shuffle(activities, new Random(seed));
     NetworkBuilder builder = Network.builder().dueDate(5).budget(amount(random, resources, 9));
     activities.forEach(activity -> activity.accept(builder));
-    builder.build().sinks().forEach(sink -> builder.node(sink.id(), n -> n.weight(random.nextInt(3))));
+    builder
+        .build()
+        .sinks()
+        .forEach(sink -> builder.node(sink.id(), n -> n.weight(random.nextInt(3))));
     return builder.build();
   }
 

@@ -1,16 +1,17 @@
 package org.asn.model;
 
-import java.util.List;
-import java.util.function.Consumer;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.asn.distribution.Distributions.constant;
 import static org.asn.distribution.Distributions.exponential;
 import static org.asn.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NetworkBuilderTest {
   private static final Consumer<ActivityBuilder> PLAIN = a -> a.level(1, constant(1));
@@ -24,20 +25,34 @@ class NetworkBuilderTest {
     NetworkBuilder builder =
         Network.builder()
             .budget(Amount.of("money", 3))
-            .activity("a", "start", "tested", a -> a.place("line 4").level(Amount.of("mony", 1), constant(1)))
+            .activity(
+                "a",
+                "start",
+                "tested",
+                a -> a.place("line 4").level(Amount.of("mony", 1), constant(1)))
             .activity("a", "testd", "end", a -> {})
             .node("ned", n -> n.weight(-1));
     assertThatThrownBy(builder::build)
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(
-            "due date is missing", "line 4, activity 'a'", "Did you mean 'money'?", "same id", "no levels",
-            "Did you mean 'tested'?", "Did you mean 'end'?", "weight is -1");
+            "due date is missing",
+            "line 4, activity 'a'",
+            "Did you mean 'money'?",
+            "same id",
+            "no levels",
+            "Did you mean 'tested'?",
+            "Did you mean 'end'?",
+            "weight is -1");
   }
 
   @Test
   void printsALoopAsItsNodes() {
     NetworkBuilder builder =
-        draft().activity("a", "s", "x", PLAIN).activity("b", "x", "y", PLAIN).activity("c", "y", "z", PLAIN).activity("d", "z", "x", PLAIN);
+        draft()
+            .activity("a", "s", "x", PLAIN)
+            .activity("b", "x", "y", PLAIN)
+            .activity("c", "y", "z", PLAIN)
+            .activity("d", "z", "x", PLAIN);
     assertThatThrownBy(builder::build).hasMessageContaining("x > y > z > x");
   }
 
@@ -45,9 +60,12 @@ class NetworkBuilderTest {
   @CsvSource({"0.49, true", "0.51, true", "0.489, false", "0.511, false"})
   void rescalesProbabilitiesThatAreOffByAHundredthAtMost(double second, boolean accepted) {
     NetworkBuilder builder =
-        draft().activity("a", "s", "t", PLAIN.andThen(a -> a.probability(0.5))).activity("b", "s", "t", PLAIN.andThen(a -> a.probability(second)));
+        draft()
+            .activity("a", "s", "t", PLAIN.andThen(a -> a.probability(0.5)))
+            .activity("b", "s", "t", PLAIN.andThen(a -> a.probability(second)));
     if (accepted) {
-      assertThat(builder.build().activity("a").probability()).isCloseTo(0.5 / (0.5 + second), within(1e-15));
+      assertThat(builder.build().activity("a").probability())
+          .isCloseTo(0.5 / (0.5 + second), within(1e-15));
       assertThat(builder.build().warnings().toString()).contains("rescaled");
     } else {
       assertThatThrownBy(builder::build).hasMessageContainingAll("node 's'", "add up to");
@@ -76,7 +94,8 @@ class NetworkBuilderTest {
 
   @Test
   void aRunIsAValueThatAddsUpInDecimal() {
-    Network network = draft().dueDate(0.3).activity("a", "s", "m", PLAIN).activity("b", "m", "t", PLAIN).build();
+    Network network =
+        draft().dueDate(0.3).activity("a", "s", "m", PLAIN).activity("b", "m", "t", PLAIN).build();
     Run start = Run.start(network);
     Run end = start.after("a", 7.5, 0.1).after("b", 2, 0.2);
     assertThat(end.timeLeft()).isZero();
@@ -87,8 +106,10 @@ class NetworkBuilderTest {
       restored = restored.after(step.activity().id(), step.spent(), step.time());
     }
     assertThat(restored).isEqualTo(end).isNotEqualTo(start);
-    assertThatThrownBy(() -> start.after("b", 1, 1)).hasMessageContainingAll("'b' cannot come next", "is 'a'");
+    assertThatThrownBy(() -> start.after("b", 1, 1))
+        .hasMessageContainingAll("'b' cannot come next", "is 'a'");
     assertThatThrownBy(() -> end.after("b", 1, 1)).hasMessageContaining("already finished");
-    assertThatThrownBy(() -> start.after("a", -1, Double.NaN)).hasMessageContainingAll("negative", "NaN");
+    assertThatThrownBy(() -> start.after("a", -1, Double.NaN))
+        .hasMessageContainingAll("negative", "NaN");
   }
 }

@@ -1,5 +1,9 @@
 package org.asn.model;
 
+import static org.asn.distribution.Distributions.constant;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -7,9 +11,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.asn.internal.PathRanking;
 import org.junit.jupiter.api.Test;
-import static org.asn.distribution.Distributions.constant;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PathsTest {
   private static BigDecimal exactRank(NetworkPath path) {
@@ -29,7 +30,9 @@ class PathsTest {
 
       Predicate<Activity> wanted = activity -> activity.index() % 3 == 1;
       expected.removeIf(path -> path.activities().stream().noneMatch(wanted));
-      assertThat(PathRanking.through(network, wanted)).toIterable().containsExactlyElementsOf(expected);
+      assertThat(PathRanking.through(network, wanted))
+          .toIterable()
+          .containsExactlyElementsOf(expected);
     }
   }
 
@@ -38,7 +41,12 @@ class PathsTest {
     for (int seed = 0; seed < 100; seed++) {
       Network network = Drafts.random(seed, 1);
       for (Node sink : network.sinks()) {
-        double sum = network.paths().filter(path -> path.sink().equals(sink)).mapToDouble(NetworkPath::probability).sum();
+        double sum =
+            network
+                .paths()
+                .filter(path -> path.sink().equals(sink))
+                .mapToDouble(NetworkPath::probability)
+                .sum();
         assertThat(network.chanceOfReaching(sink)).isCloseTo(sum, within(1e-14));
       }
     }
@@ -49,13 +57,15 @@ class PathsTest {
     NetworkBuilder builder = Network.builder().dueDate(1).budget(20_000);
     for (int i = 0; i < 20_000; i++) {
       for (String side : List.of("a", "b")) {
-        builder.activity(side + i, "n" + i, "n" + (i + 1), a -> a.probability(0.5).level(1, constant(1)));
+        builder.activity(
+            side + i, "n" + i, "n" + (i + 1), a -> a.probability(0.5).level(1, constant(1)));
       }
     }
     Network network = builder.build();
     assertThat(network.pathCount()).isEqualTo(BigInteger.TWO.pow(20_000));
     assertThat(network.cheapestPlan().worstSpend()).isEqualTo(Amount.of(20_000));
-    assertThat(network.paths().skip(2).findFirst().orElseThrow().activities().subList(19_997, 20_000))
+    assertThat(
+            network.paths().skip(2).findFirst().orElseThrow().activities().subList(19_997, 20_000))
         .extracting(Activity::id)
         .containsExactly("a19997", "b19998", "a19999");
   }

@@ -1,5 +1,8 @@
 package org.asn.settings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -9,8 +12,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ParallelWorkTest {
   private static final Settings FOUR = Settings.defaults().withThreads(4);
 
@@ -28,7 +30,9 @@ class ParallelWorkTest {
                   sum.addAndGet(10L * i + j);
                 }));
     assertThat(sum).hasValue(999 * 1000 / 2);
-    assertThat(threads).hasSizeLessThanOrEqualTo(4).allMatch(t -> t.equals(Thread.currentThread()) || !t.isAlive());
+    assertThat(threads)
+        .hasSizeLessThanOrEqualTo(4)
+        .allMatch(t -> t.equals(Thread.currentThread()) || !t.isAlive());
   }
 
   @Test
@@ -46,6 +50,7 @@ class ParallelWorkTest {
 
   @Test
   void aTasksExceptionReachesTheCaller() {
-    assertThatThrownBy(() -> FOUR.forEachInParallel(50, i -> Objects.checkIndex(i, 49))).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> FOUR.forEachInParallel(50, i -> Objects.checkIndex(i, 49)))
+        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 }

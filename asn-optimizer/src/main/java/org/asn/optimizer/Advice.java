@@ -7,7 +7,7 @@ import org.asn.model.Run;
 
 /** What to do next in a running project, and the chances from here. */
 public interface Advice {
-  /** Where a run stands. More states may be added. */
+  /** Where a run stands. More states may be added, so give a switch a default branch. */
   enum State {
     /** It has work left, and the due date has not passed. */
     RUNNING,

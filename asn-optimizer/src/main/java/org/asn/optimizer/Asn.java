@@ -3,6 +3,7 @@ package org.asn.optimizer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Locale;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.method.AllocationMethod;
@@ -71,12 +72,13 @@ public final class Asn {
    * @throws InvalidInputException if there is none
    */
   public Asn withEvaluator(String name) {
-    boolean shipped = name.equals(DEFAULT_EVALUATOR) || name.equals("montecarlo");
-    if (shipped && plugins.find(Evaluator.class, name).isEmpty()) {
+    String known = name.toLowerCase(Locale.ROOT);
+    boolean shipped = known.equals(DEFAULT_EVALUATOR) || known.equals("montecarlo");
+    if (shipped && plugins.find(Evaluator.class, known).isEmpty()) {
       throw new InvalidInputException(
           "",
-          "the evaluator '" + name + "' is not there",
-          "Add the dependency org.asn:asn-eval-" + name);
+          "the evaluator '" + known + "' is not there",
+          "Add the dependency org.asn:asn-eval-" + known);
     }
     return withEvaluator(plugins.get(Evaluator.class, name));
   }

@@ -7,7 +7,7 @@ import org.asn.evaluation.Assessment;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
 
-/** What each budget buys. Its chances count each sink by its weight. */
+/** What each budget buys. Every chance here is an objective: it counts each sink by its weight. */
 public interface Frontier {
   /** The best chances at one budget. */
   interface Point {

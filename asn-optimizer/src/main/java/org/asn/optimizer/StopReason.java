@@ -1,6 +1,6 @@
 package org.asn.optimizer;
 
-/** Why a search ended. More reasons may be added. */
+/** Why a search ended. More reasons may be added, so give a switch a default branch. */
 public enum StopReason {
   /** The method ran to its end. {@link Solution#isProven} tells whether that gave a proof. */
   FINISHED,

@@ -1,5 +1,8 @@
 package org.asn.optimizer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import org.asn.evaluation.Assessment;
 import org.asn.model.Activity;
@@ -11,8 +14,7 @@ import org.asn.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class AdviceTest {
   private static final Asn ASN = Asn.create();
   private static final Run START = Run.start(Samples.nineActivities());
@@ -47,7 +49,8 @@ class AdviceTest {
     Advice advice = ASN.adaptivePolicy().advise(START.after("1", 4, 9.5));
     assertThat(advice.state()).isEqualTo(Advice.State.LATE);
     assertThat(advice.probability()).isZero();
-    assertThat(advice.next()).allMatch(next -> next.level().equals(next.activity().levelsByAmount().get(0)));
+    assertThat(advice.next())
+        .allMatch(next -> next.level().equals(next.activity().levelsByAmount().get(0)));
     assertThat(advice.leastToFinish()).isEqualTo(Amount.of(9));
   }
 
@@ -55,7 +58,9 @@ class AdviceTest {
   void whenOverspentItNamesThePathsThatCannotBePaid() {
     for (Policy policy : List.of(ASN.adaptivePolicy(), ASN.replanningPolicy())) {
       Advice advice = policy.advise(START.after("1", 6.5, 1));
-      assertThat(advice.unpayablePaths()).map(NetworkPath::toString).containsExactly("3 > 7 > 8", "3 > 7 > 9");
+      assertThat(advice.unpayablePaths())
+          .map(NetworkPath::toString)
+          .containsExactly("3 > 7 > 8", "3 > 7 > 9");
       assertThat(advice.next()).extracting(Recommendation::isPayable).containsExactly(true, false);
       assertThat(policy.advise(START.after("1", 20, 1)).unpayablePaths()).hasSize(5);
     }
@@ -65,7 +70,9 @@ class AdviceTest {
   void aUsersOwnPolicyIsAdvisedBySimulation() {
     Policy thrifty = (run, next) -> next.levelsByAmount().get(0);
     Advice advice = thrifty.advise(START);
-    assertThat(advice.probability()).isCloseTo(ASN.evaluate(START.network().cheapestPlan()).probability(), within(advice.error()));
+    assertThat(advice.probability())
+        .isCloseTo(
+            ASN.evaluate(START.network().cheapestPlan()).probability(), within(advice.error()));
   }
 
   @Test
@@ -84,8 +91,12 @@ class AdviceTest {
     Assessment exact = ASN.evaluate(dearest);
     Simulation one = ASN.withSettings(Settings.defaults().withThreads(1)).simulate(dearest);
     Simulation five = ASN.withSettings(Settings.defaults().withThreads(5)).simulate(dearest);
-    assertThat(five.timePercentile(0.8)).isEqualTo(one.timePercentile(0.8)).isCloseTo(exact.percentile(0.8), within(0.03));
-    assertThat(five.probability()).isEqualTo(one.probability()).isCloseTo(exact.probability(), within(one.error()));
+    assertThat(five.timePercentile(0.8))
+        .isEqualTo(one.timePercentile(0.8))
+        .isCloseTo(exact.percentile(0.8), within(0.03));
+    assertThat(five.probability())
+        .isEqualTo(one.probability())
+        .isCloseTo(exact.probability(), within(one.error()));
     // Only the path 1 > 2 > 4 > 6 stays within 16.
     assertThat(one.overBudget() / 1e5).isCloseTo(1 - 0.075, within(0.003));
   }

@@ -16,7 +16,10 @@ import org.asn.model.NetworkPath;
 import org.asn.model.Node;
 import org.asn.model.Plan;
 import org.asn.settings.Settings;
-/** Answers by listing every path and every plan. It shares no search and no grid with the product. */
+
+/**
+ * Answers by listing every path and every plan. It shares no search and no grid with the product.
+ */
 final class BruteForce {
   private static final double TIE = 1e-9;
 
@@ -51,11 +54,14 @@ final class BruteForce {
   double chance(Plan plan, NetworkPath path) {
     return known.computeIfAbsent(
         plan.durations(path),
-        durations -> evaluator.chanceWithin(durations, network.dueDate(), Settings.defaults()).value());
+        durations ->
+            evaluator.chanceWithin(durations, network.dueDate(), Settings.defaults()).value());
   }
 
   double objective(Plan plan) {
-    return paths.stream().mapToDouble(p -> p.probability() * p.sink().weight() * chance(plan, p)).sum();
+    return paths.stream()
+        .mapToDouble(p -> p.probability() * p.sink().weight() * chance(plan, p))
+        .sum();
   }
 
   double worstPath(Plan plan) {
@@ -104,7 +110,10 @@ final class BruteForce {
       for (Level level : activity.levels()) {
         double value = 0;
         for (PointMass outcome : level.duration().pointMasses()) {
-          value += outcome.probability() * policyValue(activity.to(), budget.minus(level.amount()), timeLeft - outcome.value());
+          value +=
+              outcome.probability()
+                  * policyValue(
+                      activity.to(), budget.minus(level.amount()), timeLeft - outcome.value());
         }
         best = Math.max(best, value);
       }

@@ -1,18 +1,22 @@
 package org.asn.optimizer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.asn.distribution.Distributions;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.settings.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class MethodsAgainstBruteForceTest {
-  private static final Asn ASN = Asn.create().withSettings(Settings.defaults().withTimeLimit(Duration.ofHours(1)));
+  private static final Asn ASN =
+      Asn.create().withSettings(Settings.defaults().withTimeLimit(Duration.ofHours(1)));
 
   static IntStream seeds() {
     return RandomNetworks.seeds(60);
@@ -32,6 +36,29 @@ class MethodsAgainstBruteForceTest {
       checkOptimal(all, exhaustive.solve(network));
       checkMaximin(all, exhaustive.withMethod("maximin").solve(network));
     }
+  }
+
+  /**
+   * A corner of the chance that falls exactly on the due date is where a grid is least accurate.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 1, 2, 5, 6.9})
+  void aCornerOnTheDueDateStillTies(double width) {
+    Network network =
+        Network.builder()
+            .dueDate(7)
+            .budget(2)
+            .activity(
+                "a",
+                "s",
+                "t",
+                a ->
+                    a.level(1, Distributions.uniform(7 - width, 7))
+                        .level(2, Distributions.uniform(0, 1)))
+            .build();
+    BruteForce all = new BruteForce(network);
+    checkOptimal(all, ASN.solve(network));
+    checkLexicographic(all, ASN.withMethod("lexicographic").solve(network));
   }
 
   /** These are too large to be settled by listing, or by a first descent alone. */
@@ -60,7 +87,8 @@ class MethodsAgainstBruteForceTest {
     assertThat(solution.plan()).isIn(all.plans);
     assertThat(solution.objective()).isCloseTo(best, within(1e-6));
     assertThat(solution.upperBound().orElseThrow()).isBetween(best - 1e-9, best + 2e-6);
-    assertThat(solution.objective()).isGreaterThan(solution.alternatives().get("lexicographic").objective() - 2e-9);
+    assertThat(solution.objective())
+        .isGreaterThan(solution.alternatives().get("lexicographic").objective() - 2e-9);
     if (solution.objective() > best - 1e-10) {
       double least = all.leastSpend(all.winners(all.plans, all::objective));
       assertThat(all.spend(solution.plan())).isCloseTo(least, within(1e-9));

@@ -1,5 +1,8 @@
 package org.asn.optimizer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.asn.model.Activity;
@@ -11,13 +14,13 @@ import org.asn.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class PolicyPropertiesTest {
   private static final Asn ASN = Asn.create();
 
   static IntStream seeds() {
-    return RandomNetworks.seeds(48);
+    // The last three have a corner, a narrow density and a threshold right on a point mass.
+    return IntStream.concat(RandomNetworks.seeds(48), IntStream.of(246, 175, 134));
   }
 
   @ParameterizedTest
@@ -28,11 +31,14 @@ class PolicyPropertiesTest {
     BruteForce all = new BruteForce(network);
     assertThat(policy.objective() + policy.error()).isGreaterThan(all.best(all::objective) - 1e-9);
     assertThat(policy.upperBound()).isGreaterThan(all.best(all::objective) - 1e-9);
-    assertThat(policy.error()).isLessThan(RandomNetworks.kind(seed) == RandomNetworks.Kind.AWKWARD ? 0.01 : 2e-4);
+    assertThat(policy.error())
+        .isLessThan(RandomNetworks.kind(seed) == RandomNetworks.Kind.AWKWARD ? 0.01 : 2e-4);
 
-    Simulation played = ASN.withSettings(Settings.defaults().withSeed(seed)).simulate(network, policy);
+    Simulation played =
+        ASN.withSettings(Settings.defaults().withSeed(seed)).simulate(network, policy);
     assertThat(played.overBudget()).isZero();
-    assertThat(played.probability()).isCloseTo(policy.probability(), within(1.5 * played.error() + policy.error()));
+    assertThat(played.probability())
+        .isCloseTo(policy.probability(), within(1.5 * played.error() + policy.error()));
     assertThat(played.objective()).isCloseTo(policy.objective(), within(0.015 + policy.error()));
 
     if (RandomNetworks.kind(seed) == RandomNetworks.Kind.WHOLE) {
@@ -48,9 +54,11 @@ class PolicyPropertiesTest {
     Network network = RandomNetworks.of(seed);
     BestPolicy now = ASN.bestPolicy(network);
     Amount more = network.budget().plus(Amount.of(network.resources().get(0), 1));
-    for (Network easier : List.of(network.withBudget(more), network.withDueDate(network.dueDate() + 0.5))) {
+    for (Network easier :
+        List.of(network.withBudget(more), network.withDueDate(network.dueDate() + 0.5))) {
       BestPolicy then = ASN.bestPolicy(easier);
-      assertThat(then.objective() + then.error() + now.error()).isGreaterThanOrEqualTo(now.objective());
+      assertThat(then.objective() + then.error() + now.error())
+          .isGreaterThanOrEqualTo(now.objective());
     }
   }
 
@@ -61,11 +69,17 @@ class PolicyPropertiesTest {
     Network given = RandomNetworks.of(seed);
     NetworkBuilder single = Network.builder().dueDate(given.dueDate()).budget(0);
     for (Activity a : given.activities()) {
-      single.activity(a.id(), a.from().id(), a.to().id(), b -> b.probability(a.probability()).level(0, a.levels().get(0).duration()));
+      single.activity(
+          a.id(),
+          a.from().id(),
+          a.to().id(),
+          b -> b.probability(a.probability()).level(0, a.levels().get(0).duration()));
     }
     Network network = single.build();
     BestPolicy policy = ASN.bestPolicy(network);
-    assertThat(policy.probability()).isCloseTo(ASN.evaluate(network.cheapestPlan()).probability(), within(policy.error() + 1e-9));
+    assertThat(policy.probability())
+        .isCloseTo(
+            ASN.evaluate(network.cheapestPlan()).probability(), within(policy.error() + 1e-9));
   }
 
   @ParameterizedTest
@@ -76,7 +90,9 @@ class PolicyPropertiesTest {
     Policy byHand =
         (run, next) ->
             policy.rules().stream()
-                .filter(rule -> rule.activity().equals(next) && rule.budgetLeft().fitsIn(run.budgetLeft()))
+                .filter(
+                    rule ->
+                        rule.activity().equals(next) && rule.budgetLeft().fitsIn(run.budgetLeft()))
                 .findFirst()
                 .orElseThrow()
                 .bands()
@@ -88,7 +104,8 @@ class PolicyPropertiesTest {
     Asn brief = ASN.withSettings(Settings.defaults().withRuns(2000));
     Simulation followed = brief.simulate(network, byHand);
     assertThat(followed.overBudget()).isZero();
-    assertThat(followed.objective()).isCloseTo(brief.simulate(network, policy).objective(), within(0.02));
+    assertThat(followed.objective())
+        .isCloseTo(brief.simulate(network, policy).objective(), within(0.02));
   }
 
   @ParameterizedTest
@@ -97,7 +114,8 @@ class PolicyPropertiesTest {
     Network network = RandomNetworks.of(seed);
     Asn brief = ASN.withSettings(Settings.defaults().withRuns(40));
     assertThat(brief.simulate(network, brief.replanningPolicy()).overBudget()).isZero();
-    assertThat(ASN.replanningPolicy().advise(Run.start(network)).objective()).isLessThan(ASN.bestPolicy(network).upperBound() + 1e-9);
+    assertThat(ASN.replanningPolicy().advise(Run.start(network)).objective())
+        .isLessThan(ASN.bestPolicy(network).upperBound() + 1e-9);
   }
 
   @Test

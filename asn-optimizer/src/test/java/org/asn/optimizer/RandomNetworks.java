@@ -1,5 +1,13 @@
 package org.asn.optimizer;
 
+import static org.asn.distribution.Distributions.constant;
+import static org.asn.distribution.Distributions.discrete;
+import static org.asn.distribution.Distributions.gamma;
+import static org.asn.distribution.Distributions.lognormal;
+import static org.asn.distribution.Distributions.pert;
+import static org.asn.distribution.Distributions.triangular;
+import static org.asn.distribution.Distributions.uniform;
+
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -12,13 +20,6 @@ import org.asn.model.Amount;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Plan;
-import static org.asn.distribution.Distributions.constant;
-import static org.asn.distribution.Distributions.discrete;
-import static org.asn.distribution.Distributions.gamma;
-import static org.asn.distribution.Distributions.lognormal;
-import static org.asn.distribution.Distributions.pert;
-import static org.asn.distribution.Distributions.triangular;
-import static org.asn.distribution.Distributions.uniform;
 
 /** Small seeded networks, full of ties, constants, and levels that cost more but are slower. */
 final class RandomNetworks {
@@ -62,7 +63,8 @@ final class RandomNetworks {
     Set<Integer> reached = new TreeSet<>(List.of(0));
     int count = 0;
     for (int node = 0; count < size && reached.contains(node); node++) {
-      double[] shares = new double[][] {{1}, {0.5, 0.5}, {0.7, 0.3}, {0.2, 0.6, 0.2}}[random.nextInt(4)];
+      double[] shares =
+          new double[][] {{1}, {0.5, 0.5}, {0.7, 0.3}, {0.2, 0.6, 0.2}}[random.nextInt(4)];
       reached.remove(node);
       for (int i = 0; i < shares.length; i++) {
         int to = tree ? count + 1 : node + 1 + (i == 0 ? 0 : random.nextInt(3));
@@ -72,7 +74,10 @@ final class RandomNetworks {
       }
     }
     if (random.nextInt(3) == 0) {
-      reached.forEach(sink -> builder.node("n" + sink, n -> n.weight(new double[] {0, 0.5, 1, 2}[random.nextInt(4)])));
+      reached.forEach(
+          sink ->
+              builder.node(
+                  "n" + sink, n -> n.weight(new double[] {0, 0.5, 1, 2}[random.nextInt(4)])));
     }
     Network loose = builder.build();
     Plan some = Plan.of(loose, a -> a.levels().get(random.nextInt(a.levels().size())));
@@ -80,14 +85,18 @@ final class RandomNetworks {
     for (Activity activity : loose.activities()) {
       time += loose.chanceOfReaching(activity) * some.level(activity).duration().mean();
     }
-    return loose.withBudget(some.worstSpend()).withDueDate(Math.rint(2 * time * random.nextDouble(0.7, 1.5)) / 2);
+    return loose
+        .withBudget(some.worstSpend())
+        .withDueDate(Math.rint(2 * time * random.nextDouble(0.7, 1.5)) / 2);
   }
 
   private void levels(ActivityBuilder activity) {
     int count = 1 + random.nextInt(3);
     for (int i = 0; i < count; i++) {
       double money = i + random.nextInt(3) + (cents ? random.nextInt(100) : 0) / 100.0;
-      activity.level(amount(Math.rint(100 * money) / 100, random.nextInt(4)), duration(1 + random.nextInt(4) + (2 - i)));
+      activity.level(
+          amount(Math.rint(100 * money) / 100, random.nextInt(4)),
+          duration(1 + random.nextInt(4) + (2 - i)));
     }
   }
 

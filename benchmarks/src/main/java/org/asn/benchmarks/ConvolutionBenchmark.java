@@ -30,7 +30,11 @@ public class ConvolutionBenchmark {
   public int cells;
 
   private final Network network =
-      Network.builder().dueDate(500).budget(0).activity("a", "s", "t", a -> a.level(0, Distributions.gamma(8, 1))).build();
+      Network.builder()
+          .dueDate(500)
+          .budget(0)
+          .activity("a", "s", "t", a -> a.level(0, Distributions.gamma(8, 1)))
+          .build();
   private final TimeGrid grid = TimeGrid.centred(new Ledger(network), Rounding.CUBIC, 500, 1e-7);
   private final Kernel kernel = grid.kernel(0);
   private final Convolver convolver = new Convolver(grid);

@@ -1,6 +1,7 @@
 package org.asn.benchmarks;
 
 import static org.asn.distribution.Distributions.*;
+
 import org.asn.optimizer.Asn;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,8 +37,17 @@ public class SumBenchmark {
     SplittableRandom random = new SplittableRandom(1);
     return switch (sum) {
       case "20 uniforms" -> IntStream.range(0, 20).mapToObj(i -> uniform(0, 1)).toList();
-      case "10 exponentials" -> IntStream.rangeClosed(1, 10).mapToObj(i -> exponential(1.0 / i)).toList();
-      default -> IntStream.range(0, 12).mapToObj(i -> triangular(random.nextDouble(1, 2), random.nextDouble(2, 4), random.nextDouble(5, 9))).toList();
+      case "10 exponentials" ->
+          IntStream.rangeClosed(1, 10).mapToObj(i -> exponential(1.0 / i)).toList();
+      default ->
+          IntStream.range(0, 12)
+              .mapToObj(
+                  i ->
+                      triangular(
+                          random.nextDouble(1, 2),
+                          random.nextDouble(2, 4),
+                          random.nextDouble(5, 9)))
+              .toList();
     };
   }
 

@@ -69,7 +69,8 @@ final class CutDistribution implements Distribution {
       // The library's root search stops too early near 0, where this density can be infinite.
       return Numerics.quantile(this::cdf, min(), max(), probability);
     }
-    double value = belowLow < 0.5
+    double value =
+        belowLow < 0.5
             ? whole.inverseCumulativeProbability(Math.min(1, belowLow + probability * kept))
             : whole.inverseSurvivalProbability(Math.max(0, aboveLow - probability * kept));
     return Math.max(low, Math.min(high, value)) + shift;

@@ -81,4 +81,12 @@ public final class Numerics {
     }
     return integral.refine();
   }
+
+  /** Returns its argument, which must lie from 0 to 1. */
+  public static double requireProbability(double probability) {
+    if (!(probability >= 0 && probability <= 1)) {
+      throw new IllegalArgumentException("Not a probability: " + probability);
+    }
+    return probability;
+  }
 }

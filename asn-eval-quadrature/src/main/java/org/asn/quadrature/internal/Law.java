@@ -51,7 +51,10 @@ final class Law {
       jumped[i + 1] = jumped[i] + atoms.masses[i];
     }
     double mass = 1 - jumped[atoms.masses.length];
-    double mean = duration.mean();
+    // The mean only sets the scale of rounding, for which a very heavy tail's is far too large.
+    boolean heavy =
+        !(duration.variance() <= 1e4 * duration.mean() * duration.mean() && duration.mean() < 1e12);
+    double mean = heavy ? duration.quantile(0.99) : duration.mean();
     if (mass < Fit.TOLERANCE) {
       return new Law(atoms, Curve.NONE, mean, Math.abs(mass), 0, 0);
     }

@@ -98,7 +98,10 @@ final class Mixture {
     }
     double rounding = 1e-13;
     for (Term term : terms) {
-      rounding += term.weight() * 1e-16 * (term.first().atoms.places.length + term.second().atoms.places.length);
+      rounding +=
+          term.weight()
+              * 1e-16
+              * (term.first().atoms.places.length + term.second().atoms.places.length);
     }
     return Estimate.chance(at(time), error + sideways + rounding);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.asn.internal.Ledger;
 import org.asn.internal.Logs;
 import org.asn.internal.PlanSpace;
+
 /**
  * What a backward pass must know about one resource.
  *
@@ -47,7 +48,9 @@ public record BudgetLimits(long[] cost, long[] starts, long[] floor, long[] rare
     if (rarity > 0) {
       double[] spent = mostSpent(goal, cost, dearest, rarity);
       for (int node : goal.nodes) {
-        rare[node] = Math.max(floor[node], Longs.min(starts) - (long) Math.min(cap[0], Math.ceil(spent[node])));
+        rare[node] =
+            Math.max(
+                floor[node], Longs.min(starts) - (long) Math.min(cap[0], Math.ceil(spent[node])));
       }
     }
     return new BudgetLimits(cost, starts, floor, rare, cap);
@@ -58,7 +61,8 @@ public record BudgetLimits(long[] cost, long[] starts, long[] floor, long[] rare
     Ledger ledger = goal.ledger;
     double squares = 1;
     for (int a : goal.activities) {
-      squares += goal.reach[ledger.from[a]] * goal.probability[a] * Math.pow((double) cost[dearest[a]], 2);
+      squares +=
+          goal.reach[ledger.from[a]] * goal.probability[a] * Math.pow((double) cost[dearest[a]], 2);
     }
     double[] spent = new double[ledger.nodes];
     Arrays.fill(spent, Double.POSITIVE_INFINITY);
@@ -67,11 +71,15 @@ public record BudgetLimits(long[] cost, long[] starts, long[] floor, long[] rare
       double[] generating = new double[ledger.nodes];
       Arrays.fill(generating, 1, generating.length, Double.NEGATIVE_INFINITY);
       for (int a : goal.activities) {
-        double term = generating[ledger.from[a]] + Math.log(goal.probability[a]) + rate * (double) cost[dearest[a]];
+        double term =
+            generating[ledger.from[a]]
+                + Math.log(goal.probability[a])
+                + rate * (double) cost[dearest[a]];
         generating[ledger.to[a]] = Logs.sum(generating[ledger.to[a]], term);
       }
       for (int node : goal.nodes) {
-        spent[node] = Math.min(spent[node], (generating[node] - Math.log(rarity * goal.reach[node])) / rate);
+        spent[node] =
+            Math.min(spent[node], (generating[node] - Math.log(rarity * goal.reach[node])) / rate);
       }
     }
     return spent;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
+
 /** The budget states of a backward pass: at each node, one of its {@link Marks} per resource. */
 public final class BudgetSteps {
   private static final int[] NONE = {};
@@ -27,7 +28,11 @@ public final class BudgetSteps {
    * @param roundUp whether budgets that are not told apart count as the larger, for a bound
    */
   public BudgetSteps(
-      Goal goal, PlanSpace space, IntFunction<BudgetLimits> limits, int mostStates, boolean roundUp) {
+      Goal goal,
+      PlanSpace space,
+      IntFunction<BudgetLimits> limits,
+      int mostStates,
+      boolean roundUp) {
     this.goal = goal;
     Ledger ledger = goal.ledger;
     levels = new int[ledger.activities][];
@@ -41,7 +46,8 @@ public final class BudgetSteps {
     for (int r = ledger.resources - 1; r >= 0; r--) {
       BudgetLimits own = limits.apply(r);
       cost[r] = own.cost();
-      marks[r] = new Marks(goal, levels, own, Math.max(2, (int) Math.pow(room, 1.0 / (r + 1))), roundUp);
+      marks[r] =
+          new Marks(goal, levels, own, Math.max(2, (int) Math.pow(room, 1.0 / (r + 1))), roundUp);
       room /= marks[r].largest;
     }
   }

@@ -16,15 +16,18 @@ import org.jspecify.annotations.Nullable;
  *   <li>Durations on one lattice get that lattice, which is exact.
  *   <li>Where a jump can meet the due date, durations are rounded down: a rigorous upper bound.
  *   <li>Otherwise a high-order grid is refined until it agrees with one twice as fine, for several
- *       plans and for all due dates within a quarter of the real one. Twice the largest difference
- *       is its margin: a measured error, not a proof.
+ *       plans and for all due dates within a quarter of the real one. Four times the largest
+ *       difference is its margin: a measured error, not a proof.
  * </ul>
  */
 public final class Guides {
   private static final double NEGLIGIBLE = 1e-13;
-  
+
   private static final int MOST_LATTICE_CELLS = 1 << 20;
   private static final int PROBES = 4;
+
+  /** At a corner the finer grid still has over half the error, so the difference understates it. */
+  private static final double SAFETY = 4;
 
   private record Key(Rounding rounding, double step, double negligible) {}
 
@@ -64,7 +67,8 @@ public final class Guides {
     }
     int rung = firstRung(goal, space);
     int finest = rung;
-    while (cells(finest + 3) < Scales.MOST_CELLS && Scales.work(goal, space, step(finest + 1)) < mostWork) {
+    while (cells(finest + 3) < Scales.MOST_CELLS
+        && Scales.work(goal, space, step(finest + 1)) < mostWork) {
       finest++;
     }
     if (ledger.network.dueDate() == 0 || Scales.isFragile(goal, space, step(finest))) {
@@ -167,7 +171,7 @@ public final class Guides {
       }
     }
     double ignored = 8 * negligible * (goal.meanLength() + 1);
-    return new Guide(coarse, 2 * most + ignored, 2 * tailRatio, true);
+    return new Guide(coarse, SAFETY * most + ignored, SAFETY * tailRatio, true);
   }
 
   /** Returns the curves of the cheapest plan, the dearest and some random ones. */

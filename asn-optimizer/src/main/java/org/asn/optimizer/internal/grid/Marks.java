@@ -3,6 +3,7 @@ package org.asn.optimizer.internal.grid;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The budgets of one resource that a backward pass tells apart at each node.
  *
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * policy that can be followed, up for a bound.
  */
 final class Marks {
-  /** A range of at most this many units is listed whole, which is quicker than finding its steps. */
+  /**
+   * A range of at most this many units is listed whole, which is quicker than finding its steps.
+   */
   private static final int ALWAYS_DENSE = 2048;
 
   private final Goal goal;

@@ -1,18 +1,15 @@
 package org.asn.optimizer.internal.grid;
 
 import com.google.common.math.LongMath;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
 import org.asn.internal.Times;
-import org.jspecify.annotations.Nullable;
 
 /** The sizes in time that decide which grid suits a goal. */
 public final class Scales {
-  
 
   /** The most cells up to the due date. A kernel is one array, and may span them all. */
   public static final int MOST_CELLS = 1 << 24;
@@ -34,6 +31,20 @@ public final class Scales {
     return variance > 0
         ? Math.max(dueDate * 64 / MOST_CELLS, Math.min(dueDate, Math.sqrt(variance)))
         : dueDate;
+  }
+
+  /**
+   * Returns the least standard deviation of a duration that has a density; infinity if none has.
+   */
+  public static double narrowest(Goal goal, PlanSpace space) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int a : goal.activities) {
+      for (int level : space.levels(a)) {
+        Distribution duration = goal.ledger.duration(level);
+        least = isDiscrete(duration) ? least : Math.min(least, duration.variance());
+      }
+    }
+    return Math.sqrt(least);
   }
 
   /** Returns whether a duration is nothing but point masses. */

@@ -1,5 +1,7 @@
 package org.asn.optimizer.internal.grid;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,7 +11,7 @@ import org.asn.distribution.PointMass;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The times at which a sizeable chance can arrive within one cell: after point masses and durations
  * narrower than a cell, and nothing else. Interpolation is not to be trusted at such times.
@@ -68,14 +70,17 @@ public final class SharpArrivals {
     double most = before[before.length - 1] + jumps.get(jumps.size() - 1).value();
     blur[to] = Math.max(blur[to], blur[from]);
     if ((long) before.length * jumps.size() <= 16 * MOST_TIMES) {
-      DoubleStream sums = jumps.stream().flatMapToDouble(j -> Arrays.stream(before).map(t -> t + j.value()));
+      DoubleStream sums =
+          jumps.stream().flatMapToDouble(j -> Arrays.stream(before).map(t -> t + j.value()));
       times[to] = DoubleStream.concat(Arrays.stream(known), sums).sorted().distinct().toArray();
       if (times[to].length <= MOST_TIMES) {
         return;
       }
     }
     double first = known.length == 0 ? least : Math.min(least, known[0]);
-    double gap = ((known.length == 0 ? most : Math.max(most, known[known.length - 1])) - first) / (MOST_TIMES - 1);
+    double gap =
+        ((known.length == 0 ? most : Math.max(most, known[known.length - 1])) - first)
+            / (MOST_TIMES - 1);
     times[to] = IntStream.range(0, MOST_TIMES).mapToDouble(i -> first + i * gap).toArray();
     blur[to] += gap / 2;
   }

@@ -250,7 +250,8 @@ public final class ValuePass {
           changed = true;
           inputs[i] = input;
           if (input != null) {
-            Row ahead = goal.endsAt(to) ? own.finish(goal.worth[to]) : zones.convert(input, to, from);
+            Row ahead =
+                goal.endsAt(to) ? own.finish(goal.worth[to]) : zones.convert(input, to, from);
             outputs[i] = convolver.pull(own.kernel(levels[i]), ahead, low, high);
           }
         }

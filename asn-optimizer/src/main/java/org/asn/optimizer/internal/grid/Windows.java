@@ -1,8 +1,8 @@
 package org.asn.optimizer.internal.grid;
 
-import org.asn.internal.Logs;
 import java.util.Arrays;
 import org.asn.internal.Ledger;
+import org.asn.internal.Logs;
 import org.asn.internal.PlanSpace;
 
 /**

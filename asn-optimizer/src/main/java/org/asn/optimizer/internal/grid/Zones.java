@@ -3,6 +3,7 @@ package org.asn.optimizer.internal.grid;
 import java.util.BitSet;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
+
 /**
  * The grid that each node's values live on.
  *

@@ -1,22 +1,22 @@
 package org.asn.optimizer.internal.policy;
 
-import java.util.function.IntFunction;
-import org.asn.optimizer.internal.grid.BudgetLimits;
-import org.asn.optimizer.internal.grid.Scales;
-import org.asn.optimizer.internal.grid.Rounding;
-import org.asn.optimizer.internal.grid.Zones;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
 import org.asn.model.InvalidInputException;
+import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.BudgetSteps;
 import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Rounding;
+import org.asn.optimizer.internal.grid.Scales;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.asn.optimizer.internal.grid.ValuePass;
 import org.asn.optimizer.internal.grid.Windows;
+import org.asn.optimizer.internal.grid.Zones;
 import org.asn.settings.Progress;
 
 /**
@@ -31,23 +31,22 @@ public final class AdaptiveSolver {
   private static final double MOST_BUDGET_WORK = 5e9;
 
   private static final double MOST_TIME_WORK = 4e11;
+  private static final double TRIFLING_WORK = 5e7;
 
   /** The cells in a row past which no finer pass is started either. */
   private static final int WIDEST = 1 << 18;
-
-  
 
   private final Goal goal;
   private final PlanSpace space;
   private final List<long[]> budgets;
   private final Effort effort;
   private final double tolerance;
-  
+
   /** The chance, at each node that a project passes, of a budget too rare to be told apart. */
   private final double rarity;
 
   private final boolean withDecisions;
-  private final PolicyGrids grids;
+  final PolicyGrids grids;
 
   /** By budget: what rounding budgets may have cost, and the change from the check grid. */
   private double[] lostToRounding;
@@ -87,8 +86,6 @@ public final class AdaptiveSolver {
     }
   }
 
-  
-
   private void refineBudgets() {
     for (int states = FIRST_STATES; pass.steps.isRounded(); ) {
       lostToRounding = lead(solve(pass.grid, steps(states, true), false));
@@ -111,27 +108,26 @@ public final class AdaptiveSolver {
     }
   }
 
+  /**
+   * Two grids can agree by luck, so where passes cost next to nothing it goes on until three do.
+   */
   private void converge() {
+    double before;
+    double now = Double.POSITIVE_INFINITY;
     int halvings = 0;
     do {
       ValuePass rougher = pass;
       pass = solve(grids.at(++halvings), pass.steps, true);
       checkGrid = rougher.grid;
       change = lead(rougher);
-      if (Boolean.getBoolean("dbg"))
-        System.err.println(
-            pass.grid.rounding
-                + " N "
-                + pass.grid.last
-                + " v "
-                + pass.value(budgets.get(0))
-                + " change "
-                + change[0]
-                + " work "
-                + rougher.work() / 1e6
-                + " "
-                + pass.work() / 1e6);
-    } while (!isAccurate() && canAfford(MOST_TIME_WORK));
+      if (pass.grid.rounding == Rounding.LINEAR) {
+        // A corner at the due date makes the error fall only as fast as the step.
+        Arrays.setAll(change, i -> 2 * change[i]);
+      }
+      before = now;
+      now = largestChange();
+    } while ((!isAccurate() && canAfford(MOST_TIME_WORK))
+        || (Math.max(before, now) > tolerance / 2 && canAfford(TRIFLING_WORK)));
   }
 
   private void bracket() {
@@ -145,13 +141,19 @@ public final class AdaptiveSolver {
   }
 
   private boolean isAccurate() {
-    return Math.max(Doubles.max(change), -Doubles.min(change)) <= 0.8 * tolerance;
+    return largestChange() <= 0.8 * tolerance;
+  }
+
+  private double largestChange() {
+    return Math.max(Doubles.max(change), -Doubles.min(change));
   }
 
   /** Returns whether a pass with four times the last one's work is within a limit. */
   private boolean canAfford(double work) {
     int widest = Arrays.stream(goal.nodes).map(pass.windows::width).max().orElse(0);
-    return 4.0 * (double) pass.work() <= work && widest < WIDEST && pass.grid.last < Scales.MOST_CELLS;
+    return 4.0 * (double) pass.work() <= work
+        && widest < WIDEST
+        && pass.grid.last < Scales.MOST_CELLS;
   }
 
   /** Returns, by budget, how far another pass's value lies above the current one's. */
@@ -175,7 +177,9 @@ public final class AdaptiveSolver {
     grid.prepare(goal, space, effort);
     Windows windows = new Windows(grid, goal, space);
     Zones zones =
-        grid.rounding == Rounding.CUBIC ? new Zones(grid, windows, goal, space) : new Zones(grid, windows);
+        grid.rounding == Rounding.CUBIC
+            ? new Zones(grid, windows, goal, space)
+            : new Zones(grid, windows);
     ValuePass next = new ValuePass(zones, steps);
     boolean decide = mayBeLast && withDecisions;
     Heap.require(next, decide, tolerance);
@@ -201,7 +205,9 @@ public final class AdaptiveSolver {
    * reported below half the tolerance.
    */
   public double error(int budget) {
-    double perNode = 2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.ledger.resources * Doubles.max(goal.worth);
+    double perNode =
+        2 * Math.max(1e-13, pass.grid.negligible)
+            + rarity * goal.ledger.resources * Doubles.max(goal.worth);
     double ignored = (goal.meanLength() + 1) * perNode;
     double inTime =
         switch (grids.kind) {

@@ -9,7 +9,6 @@ import org.asn.internal.Times;
 import org.asn.model.Amount;
 import org.asn.model.Node;
 import org.asn.optimizer.Simulation;
-import org.asn.settings.Settings;
 
 /** The results of simulated projects. It is filled by a {@link Simulator}, and then only read. */
 final class Outcomes implements Simulation {

@@ -8,6 +8,7 @@ import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.optimizer.internal.grid.Scales;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.jspecify.annotations.Nullable;
+
 /** The ever finer grids on which the best policy is solved, chosen to suit the network. */
 final class PolicyGrids {
   /** How the grids' results bear on the truth. */
@@ -26,7 +27,9 @@ final class PolicyGrids {
   private static final double MUCH_WORK = 3e10;
   private static final double SOME_WORK = 3e9;
 
-  /** Up to this, a fine grid with weights that are not negative is cheap, and gives tidier rules. */
+  /**
+   * Up to this, a fine grid with weights that are not negative is cheap, and gives tidier rules.
+   */
   private static final double LITTLE_WORK = 1e8;
 
   private record Ladder(Kind kind, Rounding rounding, int cells, boolean centred) {}
@@ -52,7 +55,8 @@ final class PolicyGrids {
         dueDate == 0
             ? guides.rounded(Rounding.UP, goal, space, 0)
             : guides.lattice(goal, space, MOST_LATTICE_WORK / states);
-    ladder = lattice == null ? choose() : new Ladder(Kind.EXACT, lattice.rounding, lattice.last, false);
+    ladder =
+        lattice == null ? choose() : new Ladder(Kind.EXACT, lattice.rounding, lattice.last, false);
     kind = ladder.kind();
   }
 
@@ -63,30 +67,43 @@ final class PolicyGrids {
     boolean fragile = Scales.isFragile(goal, space, step);
     boolean jumps = fragile || (work(spread / 50) < SOME_WORK && Scales.endsInJump(goal, space));
     double unit = jumps ? Scales.lattice(goal, space, true) : 0;
-    double alignedWork = unit > 0 ? work(unit / 2) : Double.POSITIVE_INFINITY;
+    // Point masses are exact on an aligned grid, but a narrow density has to be resolved.
+    double alignedStep =
+        Math.min(
+            work(spread / 50) < SOME_WORK ? spread / 50 : step,
+            fragile ? Scales.narrowest(goal, space) / 2 : step);
+    double alignedWork =
+        unit > 0 ? work(Math.min(unit / 2, alignedStep)) : Double.POSITIVE_INFINITY;
     if (alignedWork < SOME_WORK) {
-      return aligned(unit, work(spread / 50) < SOME_WORK ? spread / 50 : step);
+      return aligned(unit, alignedStep);
     }
     // A finer grid may keep every jump clear of the due date.
     for (double finer = step; finer == step || work(finer) < SOME_WORK; finer /= 2) {
       if (!fragile || !Scales.isFragile(goal, space, finer)) {
-        return new Ladder(Kind.CONVERGING, small ? Rounding.LINEAR : Rounding.CUBIC, cells(finer), true);
+        return new Ladder(
+            Kind.CONVERGING, small ? Rounding.LINEAR : Rounding.CUBIC, cells(finer), true);
       }
     }
-    return alignedWork < MUCH_WORK ? aligned(unit, step) : bracketing(step);
+    return alignedWork < MUCH_WORK ? aligned(unit, alignedStep) : bracketing(step);
   }
 
-  /** Steps by a power of ten if it can, so that at least the durations with few digits are exact. */
+  /**
+   * Steps by a power of ten if it can, so that at least the durations with few digits are exact.
+   */
   private Ladder bracketing(double step) {
     double decimal = dueDate / Math.pow(10, Math.floor(Math.log10(step)));
     boolean fits = Math.abs(decimal - Math.rint(decimal)) < 1e-9 && decimal <= 10.0 * cells(step);
-    return new Ladder(Kind.BRACKETING, Rounding.UP, fits ? (int) Math.rint(decimal) : cells(step), false);
+    return new Ladder(
+        Kind.BRACKETING, Rounding.UP, fits ? (int) Math.rint(decimal) : cells(step), false);
   }
 
-  /** Puts the point masses and the due date on cell edges, with two cells or more between any two. */
+  /**
+   * Puts the point masses and the due date on cell edges, with two cells or more between any two.
+   */
   private Ladder aligned(double unit, double step) {
     int units = (int) Math.round(dueDate / unit);
-    return new Ladder(Kind.CONVERGING, Rounding.LINEAR, units * Math.max(2, cells(step) / units), false);
+    return new Ladder(
+        Kind.CONVERGING, Rounding.LINEAR, units * Math.max(2, cells(step) / units), false);
   }
 
   private int cells(double step) {
@@ -95,7 +112,16 @@ final class PolicyGrids {
 
   /** A grid with too many cells to number counts as endless work. */
   private double work(double step) {
-    return dueDate / step > Scales.MOST_CELLS / 2.0 ? Double.POSITIVE_INFINITY : states * Scales.work(goal, space, step);
+    return dueDate / step > Scales.MOST_CELLS / 2.0
+        ? Double.POSITIVE_INFINITY
+        : states * Scales.work(goal, space, step);
+  }
+
+  /**
+   * Returns the lattice of point masses that converging grids are laid on, or 0 if they are not.
+   */
+  double alignedUnit() {
+    return kind == Kind.CONVERGING && !ladder.centred() ? Scales.lattice(goal, space, true) : 0;
   }
 
   /** Returns the grid after so many halvings of the step. */

@@ -37,6 +37,7 @@ final class PolicyWalk {
 
   private final ValuePass policy;
   private final TimeGrid grid;
+  private final double unit;
   private final Ledger ledger;
   private final Convolver convolver;
   private final List<TreeMap<Integer, Arrivals>> states = new ArrayList<>();
@@ -44,8 +45,9 @@ final class PolicyWalk {
   final List<Visit> visits = new ArrayList<>();
   double probability;
 
-  PolicyWalk(ValuePass policy, TimeGrid grid, Effort effort) {
-    this.policy = policy;
+  PolicyWalk(AdaptiveSolver solver, TimeGrid grid, Effort effort) {
+    policy = solver.pass;
+    unit = solver.grids.alignedUnit();
     this.grid = grid;
     ledger = grid.ledger;
     convolver = new Convolver(grid);
@@ -83,7 +85,7 @@ final class PolicyWalk {
       double most = band == 0 ? Double.POSITIVE_INFINITY : bands.thresholds()[band - 1];
       double least =
           band == bands.thresholds().length ? Double.NEGATIVE_INFINITY : bands.thresholds()[band];
-      Row mass = between(here.mass, grid.position(most), grid.position(least));
+      Row mass = between(here.mass, position(most), position(least));
       boolean possible = least <= here.most + slack && most > here.least + slack;
       if (Math.abs(mass.sum()) < RARE) {
         continue;
@@ -108,6 +110,16 @@ final class PolicyWalk {
               Ints.toArray(levels), Doubles.toArray(thresholds.subList(0, levels.size() - 1)));
       visits.add(new Visit(activity, state, share * here.mass.sum(), kept));
     }
+  }
+
+  /**
+   * Returns a threshold's position. On a grid that is laid on the point masses, each of them is
+   * extrapolated from the two cells above it, and a threshold must not part those.
+   */
+  private double position(double threshold) {
+    double lattice = unit > 0 ? Math.floor(threshold / unit + 1e-9) * unit : Double.NaN;
+    double cells = (threshold - lattice) / grid.step;
+    return grid.position(cells > 1e-6 && cells < 2 ? lattice + 2 * grid.step : threshold);
   }
 
   /** Carries a mass along a level. All that arrives hopelessly late is kept in one late cell. */

@@ -52,7 +52,6 @@ public final class Simulator {
               playBlock(first, count, Seeds.stream(settings.seed(), Long.MIN_VALUE, block));
               settings.report(Progress.of("Simulating", (double) done.incrementAndGet() / blocks));
             });
-    
   }
 
   /** Plays a fixed plan. */

@@ -1,6 +1,5 @@
 package org.asn.optimizer.internal.policy;
 
-import org.asn.optimizer.internal.grid.BudgetSteps;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -19,6 +18,7 @@ import org.asn.optimizer.Advice;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
 import org.asn.optimizer.internal.grid.Bands;
+import org.asn.optimizer.internal.grid.BudgetSteps;
 import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Windows;
 import org.asn.settings.Settings;
@@ -44,7 +44,7 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
     solver = solved;
     Effort toTheEnd = new Effort(settings, () -> false);
     Supplier<PolicyWalk> forward =
-        Suppliers.memoize(() -> new PolicyWalk(solved.pass, solved.pass.grid, toTheEnd));
+        Suppliers.memoize(() -> new PolicyWalk(solved, solved.pass.grid, toTheEnd));
     walk = forward;
     rules = Suppliers.memoize(() -> Rules.of(solved.pass.steps, forward.get().visits));
     if (network.sinks().stream().allMatch(sink -> sink.weight() == 1)) {
@@ -52,7 +52,7 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
       error = solver.error(0);
     } else {
       probability = Math.max(0, Math.min(1, walk.get().probability));
-      double check = new PolicyWalk(solver.pass, solver.checkGrid, effort).probability;
+      double check = new PolicyWalk(solver, solver.checkGrid, effort).probability;
       error = Math.max(solver.error(0), Math.abs(check - probability) + 1e-10);
     }
   }
@@ -128,7 +128,9 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
     int state = steps.state(node, budgetLeft);
     for (int r = 0; r < budgetLeft.length; r++) {
       long mark = steps.budget(node, state, r);
-      if (mark < budgetLeft[r] && mark == steps.budget(node, 0, r) && mark < steps.budget(node, steps.states(node) - 1, r)) {
+      if (mark < budgetLeft[r]
+          && mark == steps.budget(node, 0, r)
+          && mark < steps.budget(node, steps.states(node) - 1, r)) {
         return true;
       }
     }

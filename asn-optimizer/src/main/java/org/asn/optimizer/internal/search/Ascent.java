@@ -1,13 +1,13 @@
 package org.asn.optimizer.internal.search;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleConsumer;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.PlanPass;
 import org.asn.optimizer.internal.grid.TimeGrid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a good plan fast. It takes the exact gain of every single change of level, solves the
@@ -16,7 +16,7 @@ import org.asn.optimizer.internal.grid.TimeGrid;
  */
 public final class Ascent {
   private static final int MOST_ROUNDS = 25;
-  
+
   /**
    * A single change's gain includes the curvature that its own shift in time meets. Changes on one
    * path whose shifts cancel meet none, so gains are tried with these shares of it taken out.

@@ -50,7 +50,7 @@ public final class Descent {
 
   private final Effort effort;
   private final Convolver convolver;
-  private final Frontier frontier;
+  private final Boundary boundary;
   private final Subtrees subtrees;
   private final Step[] steps;
   private final int[] plan;
@@ -66,8 +66,8 @@ public final class Descent {
     goal = tables.steps.goal;
     ledger = goal.ledger;
     convolver = new Convolver(tables.grid);
-    frontier = new Frontier(tables, space);
-    subtrees = new Subtrees(tables, frontier, convolver, effort);
+    boundary = new Boundary(tables, space);
+    subtrees = new Subtrees(tables, boundary, convolver, effort);
     steps = new Step[goal.activities.length];
     furthest = new int[steps.length];
     for (int i = 0; i < steps.length; i++) {
@@ -97,7 +97,7 @@ public final class Descent {
     open(0, Arrays.stream(leastSpend).sum());
     for (int depth = 0; depth >= 0; ) {
       Step step = steps[depth];
-      frontier.undo(step.mark);
+      boundary.undo(step.mark);
       int choice = next(step, visitor);
       if (choice < 0) {
         depth--;
@@ -106,15 +106,15 @@ public final class Descent {
       int level = step.levels[choice];
       plan[step.activity] = level;
       if (subtrees.heads(ledger.to[step.activity])) {
-        frontier.arriveAtSubtree(step.activity, level, step.arrivals[choice], step.values[choice]);
+        boundary.arriveAtSubtree(step.activity, level, step.arrivals[choice], step.values[choice]);
       } else {
-        frontier.arrive(step.activity, level, step.arrivals[choice], furthest[depth]);
+        boundary.arrive(step.activity, level, step.arrivals[choice], furthest[depth]);
       }
-      if (visitor.prunes(frontier.bound + step.siblings)) {
+      if (visitor.prunes(boundary.bound + step.siblings)) {
         continue;
       }
       if (depth == steps.length - 1) {
-        if (!visitor.visit(plan, frontier.bound)) {
+        if (!visitor.visit(plan, boundary.bound)) {
           return true;
         }
       } else if (work() > mostWork) {
@@ -128,7 +128,7 @@ public final class Descent {
 
   /** Returns the multiplications done so far. */
   public long work() {
-    return convolver.work + frontier.work;
+    return convolver.work + boundary.work;
   }
 
   /** Returns the best level not yet tried that the visitor still wants, or -1. */
@@ -157,13 +157,13 @@ public final class Descent {
       enter(depth, from);
     }
     step.spend = spend;
-    step.mark = frontier.mark();
+    step.mark = boundary.mark();
     int to = ledger.to[step.activity];
     for (int i = 0; i < step.levels.length; i++) {
       double bound =
           subtrees.heads(to)
-              ? frontier.bound + step.values[i]
-              : frontier.boundAfter(step.activity, step.levels[i], step.arrivals[i]);
+              ? boundary.bound + step.values[i]
+              : boundary.boundAfter(step.activity, step.levels[i], step.arrivals[i]);
       step.bounds[i] = bound + step.siblings;
     }
   }
@@ -176,17 +176,17 @@ public final class Descent {
         before++) {
       for (int a : ledger.leaving[before]) {
         if (goal.probability[a] == 0) {
-          frontier.payLeast(a, ledger.nodes, 1);
+          boundary.payLeast(a, ledger.nodes, 1);
         }
       }
     }
-    Row mass = frontier.mass[node];
-    frontier.leave(node);
+    Row mass = boundary.mass[node];
+    boundary.leave(node);
     double siblings = 0;
     for (int d = depth + goal.leaving[node].length - 1; d >= depth; d--) {
       Step step = steps[d];
       long[][] budgets = new long[step.levels.length][];
-      Arrays.setAll(budgets, i -> frontier.reserveAfter(step.activity, step.levels[i]));
+      Arrays.setAll(budgets, i -> boundary.reserveAfter(step.activity, step.levels[i]));
       subtrees.carry(step.activity, mass, budgets, step.arrivals, step.values);
       step.siblings = siblings;
       siblings += Doubles.max(step.values);

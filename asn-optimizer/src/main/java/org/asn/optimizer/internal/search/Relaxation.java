@@ -1,20 +1,19 @@
 package org.asn.optimizer.internal.search;
 
-import org.asn.optimizer.internal.grid.SharpArrivals;
-import org.asn.optimizer.internal.grid.BudgetLimits;
-import org.asn.optimizer.internal.grid.Zones;
 import java.util.Arrays;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
+import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.BudgetSteps;
 import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Guide;
 import org.asn.optimizer.internal.grid.Scales;
+import org.asn.optimizer.internal.grid.SharpArrivals;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.asn.optimizer.internal.grid.ValuePass;
 import org.asn.optimizer.internal.grid.Windows;
-import org.jspecify.annotations.Nullable;
+import org.asn.optimizer.internal.grid.Zones;
 
 /**
  * Upper bounds for fixed plans: the value of the best policy, held to what a fixed plan must obey.
@@ -55,13 +54,19 @@ public final class Relaxation {
 
   /** Returns the mean number of budget states at a node, which scales the cost of a bound. */
   public static double meanStates(Goal goal, PlanSpace space) {
-    return new BudgetSteps(goal, space, r -> BudgetLimits.ofPlans(space, r, goal.ledger.cost[r]), 512, true).meanStates();
+    return new BudgetSteps(
+            goal, space, r -> BudgetLimits.ofPlans(space, r, goal.ledger.cost[r]), 512, true)
+        .meanStates();
   }
 
   /** Solves the relaxation of a tightened space. */
   public ValuePass solve(PlanSpace space, Effort effort) {
-    BudgetSteps steps = new BudgetSteps(goal, space, r -> BudgetLimits.ofPlans(space, r, costs(space, r)), mostStates, true);
-    return new ValuePass(new Zones(guide.grid(), windows), steps).asBound(sharp).run(effort, share -> {});
+    BudgetSteps steps =
+        new BudgetSteps(
+            goal, space, r -> BudgetLimits.ofPlans(space, r, costs(space, r)), mostStates, true);
+    return new ValuePass(new Zones(guide.grid(), windows), steps)
+        .asBound(sharp)
+        .run(effort, share -> {});
   }
 
   /** Returns the bound at the source, on the grid. */

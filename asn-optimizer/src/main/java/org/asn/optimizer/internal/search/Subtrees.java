@@ -25,15 +25,15 @@ final class Subtrees {
 
   private final Goal goal;
   private final ValuePass tables;
-  private final Frontier frontier;
+  private final Boundary boundary;
   private final Convolver convolver;
   private final Effort effort;
   private final int[] height;
 
-  Subtrees(ValuePass tables, Frontier frontier, Convolver convolver, Effort effort) {
+  Subtrees(ValuePass tables, Boundary boundary, Convolver convolver, Effort effort) {
     this.goal = tables.steps.goal;
     this.tables = tables;
-    this.frontier = frontier;
+    this.boundary = boundary;
     this.convolver = convolver;
     this.effort = effort;
     Ledger ledger = goal.ledger;
@@ -72,7 +72,7 @@ final class Subtrees {
           tables.steps.state(to, budgets[i]) < 0
               ? Row.ZERO
               : convolver.push(kernel, mass, goal.probability[activity], tables.windows.high[to]);
-      values[i] = frontier.weigh(to, arrivals[i], budgets[i]);
+      values[i] = boundary.weigh(to, arrivals[i], budgets[i]);
     }
     if (heads(to)) {
       refine(activity, arrivals, budgets, values);
@@ -113,7 +113,7 @@ final class Subtrees {
       for (int i = 0; i < levels.length; i++) {
         for (int r = 0; r < budget.length; r++) {
           budgets[i][r] =
-              Math.min(frontier.reserve[to][r], budget[r] - tables.steps.cost[r][levels[i]]);
+              Math.min(boundary.reserve[to][r], budget[r] - tables.steps.cost[r][levels[i]]);
         }
       }
       carry(a, mass, budgets, arrivals, values);

@@ -13,7 +13,7 @@ import org.asn.optimizer.internal.grid.ValuePass;
  * node, the arrivals so far and the reserve. Their value under the relaxation bounds every plan
  * that goes on from here. Changes are logged, so that they can be undone.
  */
-final class Frontier {
+final class Boundary {
   /** How many activities ahead a lowered reserve is passed on, to tighten the bound early. */
   private static final int LOOKAHEAD = 3;
 
@@ -34,7 +34,7 @@ final class Frontier {
   /** The cells that weighing has cost. */
   long work;
 
-  Frontier(ValuePass tables, PlanSpace space) {
+  Boundary(ValuePass tables, PlanSpace space) {
     this.ledger = space.ledger;
     this.tables = tables;
     mass = new Row[ledger.nodes];
