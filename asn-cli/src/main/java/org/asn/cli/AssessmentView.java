@@ -152,7 +152,7 @@ final class AssessmentView {
           sink.sink().name(),
           Numbers.percent(sink.reached()),
           Numbers.percent(sink.onTime()),
-          Numbers.percent(sink.onTimeIfReached(), sink.error()),
+          Numbers.percent(sink.onTimeIfReached(), sink.errorIfReached()),
           words.isWeighted() ? Text.number(sink.sink().weight()) : "");
     }
     sinks.print(console, "Sinks", SHOWN_SINKS);

@@ -35,7 +35,7 @@ public final class SinkResult {
   }
 
   /** Returns the error of {@link #onTimeIfReached}. */
-  public double error() {
+  public double errorIfReached() {
     return onTimeIfReached.error();
   }
 }

@@ -29,7 +29,8 @@ public interface BestPolicy extends Policy {
   /**
    * Returns the policy as rules, for the states that it can reach: activities in the order of their
    * start nodes, and each one's rules from the most budget left to the least. Follow an activity's
-   * first rule whose budget is there.
+   * first rule whose budget is there. They are worked out on the first call, which can be
+   * cancelled.
    */
   List<Rule> rules();
 }

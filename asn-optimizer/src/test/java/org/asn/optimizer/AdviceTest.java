@@ -80,7 +80,7 @@ class AdviceTest {
     Asn brief = ASN.withSettings(Settings.defaults().withRuns(1000));
     Policy replan = brief.replanningPolicy();
     Simulation lookedUp = brief.simulate(START.network(), replan);
-    Simulation asked = brief.simulate(START.network(), replan::choose);
+    Simulation asked = brief.simulate(START.network(), (run, next) -> replan.choose(run, next));
     assertThat(lookedUp.probability()).isEqualTo(asked.probability());
     assertThat(lookedUp.spendPercentile(0.1)).isEqualTo(asked.spendPercentile(0.1));
   }

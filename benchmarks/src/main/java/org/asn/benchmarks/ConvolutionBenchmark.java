@@ -1,5 +1,10 @@
 package org.asn.benchmarks;
 
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.asn.distribution.Distributions;
+import org.asn.internal.Ledger;
+import org.asn.model.Network;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Kernel;
 import org.asn.optimizer.internal.grid.Rounding;

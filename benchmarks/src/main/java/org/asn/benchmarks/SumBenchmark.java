@@ -1,8 +1,18 @@
 package org.asn.benchmarks;
 
-import static org.asn.distribution.Distributions.*;
+import static org.asn.distribution.Distributions.exponential;
+import static org.asn.distribution.Distributions.triangular;
+import static org.asn.distribution.Distributions.uniform;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.asn.distribution.Distribution;
+import org.asn.evaluation.Estimate;
+import org.asn.evaluation.Evaluator;
 import org.asn.optimizer.Asn;
+import org.asn.settings.Settings;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -65,10 +65,7 @@ final class CutDistribution implements Distribution {
     if (probability <= 0 || probability >= 1) {
       return probability <= 0 ? min() : max();
     }
-    if (whole instanceof GammaDistribution) {
-      // The library's root search stops too early near 0, where this density can be infinite.
-      return Numerics.quantile(this::cdf, min(), max(), probability);
-    }
+
     double value =
         belowLow < 0.5
             ? whole.inverseCumulativeProbability(Math.min(1, belowLow + probability * kept))

@@ -85,8 +85,10 @@ final class Inverse {
             (piece[POINTS + i] - piece[POINTS + i - 1]) / (piece[i] - piece[i - order]);
       }
     }
-    for (int i = 1; i < POINTS; i++) {
-      double between = (piece[i - 1] + piece[i]) / 2;
+    for (int i = 0; i < POINTS; i++) {
+      // The first test is right by the start, where an infinite density magnifies rounding.
+      double between =
+          i == 0 ? piece[0] + (piece[1] - piece[0]) / 1000 : (piece[i - 1] + piece[i]) / 2;
       double time = evaluate(piece, between);
       if (!(time >= from && time <= to && Math.abs(duration.cdf(time) - between) < TOLERANCE / 2)) {
         return SEARCH;

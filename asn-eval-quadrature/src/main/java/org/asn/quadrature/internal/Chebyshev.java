@@ -43,64 +43,6 @@ final class Chebyshev {
         * (Math.abs(series[SIZE - 1]) + Math.abs(series[SIZE - 2]) + Math.abs(series[SIZE - 3]));
   }
 
-  static double[] derivative(double[] series) {
-    double[] slope = new double[SIZE];
-    for (int k = SIZE - 1; k > 0; k--) {
-      slope[k - 1] = 2 * k * series[k] + (k + 1 < SIZE ? slope[k + 1] : 0);
-    }
-    slope[0] /= 2;
-    return slope;
-  }
-
-  /** Evaluates a series by Clenshaw's recurrence. */
-  static double value(double[] series, double x) {
-    double b = 0;
-    double before = 0;
-    for (int k = SIZE - 1; k > 0; k--) {
-      double next = series[k] - before + 2 * x * b;
-      before = b;
-      b = next;
-    }
-    return series[0] - before + x * b;
-  }
-
-  /**
-   * Evaluates a series at {@code start + scale * points[j]} for all {@link #SIZE} points. Four
-   * recurrences run side by side, since each alone would wait on its own last step.
-   */
-  static void values(double[] series, double start, double scale, double[] points, double[] out) {
-    for (int j = 0; j < SIZE; j += 4) {
-      double x0 = 2 * (start + scale * points[j]);
-      double x1 = 2 * (start + scale * points[j + 1]);
-      double x2 = 2 * (start + scale * points[j + 2]);
-      double x3 = 2 * (start + scale * points[j + 3]);
-      double a0 = 0;
-      double a1 = 0;
-      double a2 = 0;
-      double a3 = 0;
-      double b0 = series[SIZE - 1];
-      double b1 = b0;
-      double b2 = b0;
-      double b3 = b0;
-      for (int k = SIZE - 2; k > 0; k -= 2) {
-        double even = series[k];
-        a0 = even - a0 + x0 * b0;
-        a1 = even - a1 + x1 * b1;
-        a2 = even - a2 + x2 * b2;
-        a3 = even - a3 + x3 * b3;
-        double odd = series[k - 1];
-        b0 = odd - b0 + x0 * a0;
-        b1 = odd - b1 + x1 * a1;
-        b2 = odd - b2 + x2 * a2;
-        b3 = odd - b3 + x3 * a3;
-      }
-      out[j] = series[0] - a0 + x0 / 2 * b0;
-      out[j + 1] = series[0] - a1 + x1 / 2 * b1;
-      out[j + 2] = series[0] - a2 + x2 / 2 * b2;
-      out[j + 3] = series[0] - a3 + x3 / 2 * b3;
-    }
-  }
-
   /** Adds a weight at {@code x} to the integrals of the Chebyshev polynomials. */
   static void addMoments(double[] moments, double x, double weight) {
     double before = weight;

@@ -12,7 +12,10 @@ final class Curve {
   static final Curve NONE = new Curve(new double[] {0}, new double[0][], 0, Kinks.NONE);
 
   final double[] edges;
+
+  /** Each piece as {@link Powers}, from -1 at its first edge to 1 at its second. */
   final double[][] pieces;
+
   final double mass;
   final Kinks kinks;
   private volatile @Nullable Measure measure;
@@ -47,7 +50,7 @@ final class Curve {
       return piece < 0 ? 0 : mass;
     }
     double share = (time - edges[piece]) / (edges[piece + 1] - edges[piece]);
-    return Chebyshev.value(pieces[piece], 2 * share - 1);
+    return Powers.value(pieces[piece], 2 * share - 1);
   }
 
   /** Evaluates one piece at {@code from + width * points[j]}. */
@@ -56,8 +59,7 @@ final class Curve {
       Arrays.fill(out, piece < 0 ? 0 : mass);
     } else {
       double scale = 2 / (edges[piece + 1] - edges[piece]);
-      Chebyshev.values(
-          pieces[piece], (from - edges[piece]) * scale - 1, width * scale, points, out);
+      Powers.values(pieces[piece], (from - edges[piece]) * scale - 1, width * scale, points, out);
     }
   }
 

@@ -109,7 +109,7 @@ final class Fit {
     for (int i = start; i < end; i++) {
       edges[i - start] = sorted[i].from();
       edges[i - start + 1] = sorted[i].to();
-      series[i - start] = sorted[i].series();
+      series[i - start] = Powers.of(sorted[i].series());
     }
     return new Curve(edges, series, mass, kinks);
   }

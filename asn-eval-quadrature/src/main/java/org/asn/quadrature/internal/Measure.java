@@ -86,12 +86,12 @@ final class Measure {
   }
 
   private static Measure leaf(Curve curve, int piece) {
-    double[] density = Chebyshev.derivative(curve.pieces[piece]);
+    double[] density = Powers.derivative(curve.pieces[piece]);
     double[] weights = new double[Chebyshev.SIZE];
     for (int k = 0; k < density.length; k++) {
       density[k] *= 2;
     }
-    Chebyshev.values(density, -1, 2, GAUSS.points, weights);
+    Powers.values(density, -1, 2, GAUSS.points, weights);
     for (int j = 0; j < weights.length; j++) {
       weights[j] *= GAUSS.weights[j];
     }
@@ -163,7 +163,7 @@ final class Measure {
       if (piece >= 0 && low < high) {
         work.rules += 2;
         double share = high - low;
-        Chebyshev.values(series, 2 * low - 1, 2 * share, GAUSS.points, work.second);
+        Powers.values(series, 2 * low - 1, 2 * share, GAUSS.points, work.second);
         double top = latest - low * width;
         double span = share * width;
         if (piece < curve.pieces.length) {

@@ -34,22 +34,14 @@ public record Bands(int[] levels, double[] thresholds) {
     }
     from = Math.max(low, from);
     to = count == 1 ? from : Math.max(from, Math.min(high, to));
-    double tie = Math.max(1e-13, 2 * grid.negligible);
+    int[] winners =
+        winners(options, count, from, to - from + 1, ceiling, Math.max(1e-13, 2 * grid.negligible));
     int[] chosen = new int[4];
     double[] thresholds = new double[4];
     int bands = 0;
     int previous = -1;
     for (int cell = from; cell <= to; cell++) {
-      int best = 0;
-      double most = -1;
-      for (int i = 0; i < count; i++) {
-        double value = options[i].at(cell);
-        value = value < 0 ? 0 : value > ceiling ? ceiling : value;
-        if (value > most + tie) {
-          most = value;
-          best = i;
-        }
-      }
+      int best = winners[cell - from];
       if (best != previous) {
         if (bands == chosen.length) {
           chosen = Arrays.copyOf(chosen, 2 * bands);
@@ -64,6 +56,24 @@ public record Bands(int[] levels, double[] thresholds) {
       }
     }
     return new Bands(Arrays.copyOf(chosen, bands), Arrays.copyOf(thresholds, bands - 1));
+  }
+
+  private static int[] winners(
+      Row[] options, int count, int from, int cells, double ceiling, double tie) {
+    int[] winners = new int[cells];
+    double[] toBeat = new double[cells];
+    double[] values = new double[cells];
+    for (int i = 0; i < count; i++) {
+      options[i].copyTo(values, from, cells);
+      for (int cell = 0; cell < cells; cell++) {
+        if (values[cell] > toBeat[cell] || i == 0) {
+          double value = values[cell] < 0 ? 0 : values[cell];
+          toBeat[cell] = value + tie < ceiling ? value + tie : Double.POSITIVE_INFINITY;
+          winners[cell] = i;
+        }
+      }
+    }
+    return winners;
   }
 
   /** Returns where two rows cross just before a cell: on its edge if the grid has jumps there. */

@@ -50,7 +50,8 @@ public record BudgetLimits(long[] cost, long[] starts, long[] floor, long[] rare
       for (int node : goal.nodes) {
         rare[node] =
             Math.max(
-                floor[node], Longs.min(starts) - (long) Math.min(cap[0], Math.ceil(spent[node])));
+                floor[node],
+                Longs.min(starts) - (long) Math.min((double) cap[0], Math.ceil(spent[node])));
       }
     }
     return new BudgetLimits(cost, starts, floor, rare, cap);

@@ -180,7 +180,7 @@ public final class Guides {
     Row[] curves = new Row[PROBES];
     effort.forEach(
         PROBES,
-        goal.activities.length >= 64,
+        goal.activities.length >= 500,
         p -> {
           SplittableRandom random = new SplittableRandom(p);
           int[] plan = new int[ledger.activities];

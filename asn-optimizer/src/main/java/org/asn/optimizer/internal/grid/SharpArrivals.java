@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
 import org.asn.internal.Ledger;
@@ -20,16 +18,16 @@ public final class SharpArrivals {
   /** A lighter outcome cannot change a chance by enough to matter. */
   private static final double LIGHT = 1e-7;
 
-  /** Past this many times at a node, evenly spaced ones stand for them. */
-  private static final int MOST_TIMES = 256;
+  /** Past this many times at a node, the first and the last stand for all between them. */
+  private static final int MOST_TIMES = 512;
 
   private final Goal goal;
   private final double step;
 
-  /** By node: the times, and how far a true one may lie from the nearest of them. */
+  /** By node: the times, rising, and whether they stand for all between them. */
   private final double[] @Nullable [] times;
 
-  private final double[] blur;
+  private final boolean[] filled;
 
   /** Finds the arrivals that are sharp on a grid with this step. */
   public SharpArrivals(Goal goal, PlanSpace space, double step) {
@@ -37,7 +35,7 @@ public final class SharpArrivals {
     this.step = step;
     Ledger ledger = goal.ledger;
     times = new double[ledger.nodes][];
-    blur = new double[ledger.nodes];
+    filled = new boolean[ledger.nodes];
     double[] heaviest = new double[ledger.nodes];
     double[] variance = new double[ledger.nodes];
     times[0] = new double[1];
@@ -68,21 +66,24 @@ public final class SharpArrivals {
     double[] known = times[to] == null ? new double[0] : times[to];
     double least = before[0] + jumps.get(0).value();
     double most = before[before.length - 1] + jumps.get(jumps.size() - 1).value();
-    blur[to] = Math.max(blur[to], blur[from]);
-    if ((long) before.length * jumps.size() <= 16 * MOST_TIMES) {
-      DoubleStream sums =
-          jumps.stream().flatMapToDouble(j -> Arrays.stream(before).map(t -> t + j.value()));
-      times[to] = DoubleStream.concat(Arrays.stream(known), sums).sorted().distinct().toArray();
-      if (times[to].length <= MOST_TIMES) {
-        return;
+    if (!filled[from]
+        && !filled[to]
+        && known.length + (long) before.length * jumps.size() <= MOST_TIMES) {
+      double[] sums = Arrays.copyOf(known, known.length + before.length * jumps.size());
+      int count = known.length;
+      for (PointMass jump : jumps) {
+        for (double time : before) {
+          sums[count++] = time + jump.value();
+        }
       }
+      Arrays.sort(sums);
+      times[to] = sums;
+      return;
     }
-    double first = known.length == 0 ? least : Math.min(least, known[0]);
-    double gap =
-        ((known.length == 0 ? most : Math.max(most, known[known.length - 1])) - first)
-            / (MOST_TIMES - 1);
-    times[to] = IntStream.range(0, MOST_TIMES).mapToDouble(i -> first + i * gap).toArray();
-    blur[to] += gap / 2;
+    least = known.length == 0 ? least : Math.min(least, known[0]);
+    most = known.length == 0 ? most : Math.max(most, known[known.length - 1]);
+    times[to] = new double[] {least, most};
+    filled[to] = true;
   }
 
   /** Returns whether any arrival at a node is sharp. */
@@ -97,7 +98,7 @@ public final class SharpArrivals {
     for (int node : goal.nodes) {
       double[] ends = times[node];
       for (int i = 0; ends != null && goal.worth[node] > 0 && i < ends.length; i++) {
-        if (Math.abs(ends[i] - dueDate) < near + blur[node]) {
+        if (ends[i] > dueDate - near && ends[filled[node] ? 0 : i] < dueDate + near) {
           return true;
         }
       }

@@ -60,7 +60,7 @@ public final class TimeGrid {
   public void prepare(Goal goal, PlanSpace space, Effort effort) {
     effort.forEach(
         goal.activities.length,
-        goal.activities.length >= 32,
+        goal.activities.length >= 500,
         i -> {
           for (int level : space.levels(goal.activities[i])) {
             kernel(level);

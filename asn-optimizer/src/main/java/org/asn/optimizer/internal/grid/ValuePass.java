@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValuePass {
   /** A node with less work than this is not worth a second thread. */
-  private static final long PARALLEL_WORK = 1_500_000;
+  private static final long PARALLEL_WORK = 3_000_000;
+
+  /** Until this much work is done, the compiler needs the other core more than the pass does. */
+  private static final long WARM_UP_WORK = 400_000_000;
 
   /** States are split into this many runs whatever the threads, so results never depend on them. */
   private static final int RUNS = 4;
@@ -23,8 +26,8 @@ public final class ValuePass {
   public final TimeGrid grid;
   public final BudgetSteps steps;
   public final Windows windows;
+  public final Zones zones;
 
-  private final Zones zones;
   private final Goal goal;
   private final Ledger ledger;
   private final @Nullable Row[][] rows;
@@ -80,7 +83,8 @@ public final class ValuePass {
         decisions[a] = new Bands[states];
       }
       long before = work();
-      int runs = Math.max(lastWork, (long) states * windows.width(node)) > PARALLEL_WORK ? RUNS : 1;
+      boolean heavy = before > WARM_UP_WORK && lastWork > PARALLEL_WORK;
+      int runs = heavy || (long) states * windows.width(node) > PARALLEL_WORK ? RUNS : 1;
       effort.forEach(
           runs,
           runs > 1,
@@ -116,6 +120,11 @@ public final class ValuePass {
     return row == null ? Double.NEGATIVE_INFINITY : row.weigh(zones.grid(0).start());
   }
 
+  /** Returns whether decisions are recorded. */
+  public boolean hasDecisions() {
+    return decisions.length > 0;
+  }
+
   /** Returns the recorded decision, or null if the state cannot pay for the activity. */
   public @Nullable Bands decision(int activity, int state) {
     return decisions[activity][state];
@@ -146,7 +155,7 @@ public final class ValuePass {
           previous = same ? previous : row;
         }
         rows[node][state] = previous;
-        if (state % 16 == 15) {
+        if (state % 16 == 15 || windows.width(node) > 10_000) {
           effort.check();
         }
       }

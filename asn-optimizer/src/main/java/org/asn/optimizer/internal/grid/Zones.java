@@ -77,15 +77,26 @@ public final class Zones {
     int from = coarsen ? Math.floorDiv(row.start - reach, RATIO) : RATIO * row.start - reach;
     int to = coarsen ? Math.floorDiv(row.end() + reach, RATIO) + 1 : RATIO * row.end() + reach;
     double[] values = new double[to - from];
+    int first = coarsen ? RATIO * from - reach : Math.floorDiv(from, RATIO) - 2;
+    double[] source =
+        new double[coarsen ? RATIO * values.length + 2 * reach : values.length / RATIO + 6];
+    row.copyTo(source, first, source.length);
     for (int cell = from; cell < to; cell++) {
-      for (int offset = 1 - reach; offset < reach; offset++) {
-        double weight = CARDINAL[Math.abs(offset)];
-        if (coarsen) {
-          values[cell - from] += weight / RATIO * row.at(RATIO * cell + offset);
-        } else if ((cell + offset) % RATIO == 0) {
-          values[cell - from] += weight * row.at((cell + offset) / RATIO);
+      double sum = 0;
+      if (coarsen) {
+        int at = RATIO * cell - first;
+        for (int offset = 1; offset < reach; offset++) {
+          sum += CARDINAL[offset] * (source[at - offset] + source[at + offset]);
+        }
+        sum = (sum + source[at]) / RATIO;
+      } else {
+        for (int offset = Math.floorMod(reach - 1 - cell, RATIO) + 1 - reach;
+            offset < reach;
+            offset += RATIO) {
+          sum += CARDINAL[Math.abs(offset)] * source[(cell + offset) / RATIO - first];
         }
       }
+      values[cell - from] = sum;
     }
     return new Row(from, values, row.before, row.after);
   }

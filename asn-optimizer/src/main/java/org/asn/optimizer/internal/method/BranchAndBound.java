@@ -24,10 +24,7 @@ import org.asn.optimizer.internal.search.Relaxation;
 final class BranchAndBound {
   private static final int BATCH = 16;
 
-  /** A descent may do this many times the work of its relaxation. */
-  private static final double DESCENT_SHARE = Double.parseDouble(System.getProperty("ds", "0.5"));
-
-  /** The first descent may do this much more, which settles most small networks outright. */
+  /** A descent may work as long as its relaxation did; the first, this much longer. */
   private static final long FIRST_DESCENT = 200_000_000;
 
   private record Part(PlanSpace space, double bound, long number) {}
@@ -81,7 +78,6 @@ final class BranchAndBound {
       progress.run();
     }
     openBound = Double.NEGATIVE_INFINITY;
-    if (Boolean.getBoolean("dbg")) System.err.println("parts " + parts);
     return incumbent.rivals <= incumbent.low + Context.PROOF;
   }
 
@@ -101,7 +97,8 @@ final class BranchAndBound {
     Arrays.setAll(forks, i -> incumbent.fork());
     Outcome[] outcomes = new Outcome[batch.size()];
     try {
-      context.effort.forEach(forks.length, true, i -> outcomes[i] = expand(batch.get(i), forks[i]));
+      context.effort.forEach(
+          forks.length, relaxation.isSmall(), i -> outcomes[i] = expand(batch.get(i), forks[i]));
     } finally {
       for (Incumbent fork : forks) {
         incumbent.merge(fork);
@@ -128,8 +125,7 @@ final class BranchAndBound {
     }
     List<PlanSpace> halves = new ArrayList<>(2);
     if (!best.prunes(bound)) {
-      long work = (long) (DESCENT_SHARE * (double) tables.work());
-      work += part.number() == 0 ? FIRST_DESCENT : 0;
+      long work = tables.work() + (part.number() == 0 ? FIRST_DESCENT : 0);
       boolean last = Enumeration.count(relaxation.goal, space) == 1;
       if (!new Descent(tables, space, context.effort).run(best, last ? Long.MAX_VALUE : work)) {
         halves.addAll(branching.split(space, tables));

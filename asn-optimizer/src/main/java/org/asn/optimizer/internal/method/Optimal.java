@@ -101,15 +101,6 @@ public final class Optimal {
             MOST_WORK / Relaxation.meanStates(goal, space),
             MOST_PASS_WORK_PER_ACTIVITY * goal.activities.length);
     Guide guide = context.guides.choose(goal, space, margin, work);
-    if (Boolean.getBoolean("dbg"))
-      System.err.println(
-          context.search.elapsed()
-              + " grid "
-              + guide.grid().rounding
-              + " N "
-              + guide.grid().last
-              + " margin "
-              + guide.margin());
     return new Relaxation(goal, guide, space, context.effort);
   }
 
@@ -117,16 +108,12 @@ public final class Optimal {
     Relaxation relaxation = relax(context, goal, space, TARGET_MARGIN);
     Incumbent incumbent = new Incumbent(context, relaxation, space, plan);
     BranchAndBound search = new BranchAndBound(context, relaxation, space, incumbent);
-    if (Boolean.getBoolean("dbg"))
-      System.err.println(context.search.elapsed() + " start " + incumbent.value);
     try {
       proven = search.run(() -> report(incumbent.value, search.upperBound()));
     } finally {
       plan = incumbent.plan;
       upperBound = search.upperBound();
     }
-    if (Boolean.getBoolean("dbg"))
-      System.err.println(context.search.elapsed() + " proven " + incumbent.value);
     EqualPlans equals = new EqualPlans(context, relaxation, space, incumbent);
     try {
       equals.run(relaxation);

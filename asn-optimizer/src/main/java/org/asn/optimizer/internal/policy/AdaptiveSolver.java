@@ -71,7 +71,7 @@ public final class AdaptiveSolver {
     goal = Goal.whole(ledger);
     space = new PlanSpace(ledger);
     boolean mayBeExact = Scales.isDiscrete(goal, space) || ledger.network.dueDate() == 0;
-    rarity = (mayBeExact ? 1e-13 : tolerance / 100) / (goal.meanLength() + 1) / ledger.resources;
+    rarity = (mayBeExact ? 1e-13 : tolerance / 25) / (goal.meanLength() + 1) / ledger.resources;
     BudgetSteps steps = steps(FIRST_STATES, false);
     grids = new PolicyGrids(goal, space, steps.meanStates(), effort);
     lostToRounding = new double[budgets.size()];
@@ -141,7 +141,7 @@ public final class AdaptiveSolver {
   }
 
   private boolean isAccurate() {
-    return largestChange() <= 0.8 * tolerance;
+    return largestChange() <= 0.7 * tolerance;
   }
 
   private double largestChange() {
@@ -181,11 +181,23 @@ public final class AdaptiveSolver {
             ? new Zones(grid, windows, goal, space)
             : new Zones(grid, windows);
     ValuePass next = new ValuePass(zones, steps);
-    boolean decide = mayBeLast && withDecisions;
+    // A large network's decisions take as long as its values, and are left until they are needed.
+    boolean decide = mayBeLast && withDecisions && grid.rounding != Rounding.CUBIC;
+    return run(next, decide, effort);
+  }
+
+  /** Returns the last pass with its decisions, which may take running it once more. */
+  ValuePass decided() {
+    return pass.hasDecisions()
+        ? pass
+        : run(new ValuePass(pass.zones, pass.steps), true, Effort.untilCancelled(effort.settings));
+  }
+
+  private ValuePass run(ValuePass next, boolean decide, Effort within) {
     Heap.require(next, decide, tolerance);
-    String task = "Solving the policy on " + (grid.last + 1) + " time steps";
+    String task = "Solving the policy on " + (next.grid.last + 1) + " time steps";
     return (decide ? next.withDecisions() : next)
-        .run(effort, share -> effort.settings.report(Progress.of(task, share)));
+        .run(within, share -> effort.settings.report(Progress.of(task, share)));
   }
 
   /** Returns whether the values are exact, but for the rounding of floating point. */

@@ -40,6 +40,7 @@ final class PolicyGrids {
   private final PlanSpace space;
   private final double states;
   private final double dueDate;
+  private final double tolerance;
   private final double negligible;
   private final @Nullable TimeGrid lattice;
   private final Ladder ladder;
@@ -49,7 +50,8 @@ final class PolicyGrids {
     this.space = space;
     this.states = states;
     dueDate = goal.ledger.network.dueDate();
-    negligible = Math.min(2e-7, effort.settings.tolerance() / (16 * (goal.meanLength() + 1)));
+    tolerance = effort.settings.tolerance();
+    negligible = Math.min(1e-5, tolerance / (10 * Math.max(30, goal.meanLength() + 1)));
     Guides guides = new Guides(goal.ledger, effort);
     lattice =
         dueDate == 0
@@ -63,7 +65,9 @@ final class PolicyGrids {
   private Ladder choose() {
     double spread = Scales.spread(goal, space);
     boolean small = work(spread / 50) < LITTLE_WORK;
-    double step = small ? spread / 50 : spread * Math.min(0.25, 1.6 / Math.sqrt(goal.meanLength()));
+    // A step of 1.6 times one duration's deviation, halved once, gives an error near 2e-5.
+    double coarse = 1.6 * Math.cbrt(tolerance / 1e-4) * spread / Math.sqrt(goal.meanLength());
+    double step = small ? spread / 50 : Math.min(spread / 4, coarse);
     boolean fragile = Scales.isFragile(goal, space, step);
     boolean jumps = fragile || (work(spread / 50) < SOME_WORK && Scales.endsInJump(goal, space));
     double unit = jumps ? Scales.lattice(goal, space, true) : 0;

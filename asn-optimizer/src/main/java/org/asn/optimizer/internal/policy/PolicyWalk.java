@@ -22,8 +22,6 @@ import org.asn.optimizer.internal.grid.ValuePass;
  * states and bands that it really comes to.
  */
 final class PolicyWalk {
-  /** States and bands that are rarer than this are not followed. */
-  private static final double RARE = 1e-12;
 
   /** A decision in one state, less the bands that cannot be reached. */
   record Visit(int activity, int state, double chance, Bands bands) {}
@@ -31,6 +29,10 @@ final class PolicyWalk {
   /** The arrivals in one state, and the exact limits of their time left. */
   private static final class Arrivals {
     Row mass = Row.ZERO;
+
+    /** The mass that is hopelessly late. Kept apart, it does not stretch the row. */
+    double late;
+
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
   }
@@ -38,6 +40,10 @@ final class PolicyWalk {
   private final ValuePass policy;
   private final TimeGrid grid;
   private final double unit;
+
+  /** States and bands that are rarer than this are not followed. */
+  private final double rare;
+
   private final Ledger ledger;
   private final Convolver convolver;
   private final List<TreeMap<Integer, Arrivals>> states = new ArrayList<>();
@@ -45,11 +51,13 @@ final class PolicyWalk {
   final List<Visit> visits = new ArrayList<>();
   double probability;
 
-  PolicyWalk(AdaptiveSolver solver, TimeGrid grid, Effort effort) {
-    policy = solver.pass;
-    unit = solver.grids.alignedUnit();
+  /** Follows a pass's decisions; {@code unit} is the lattice that the grid is laid on, or 0. */
+  PolicyWalk(ValuePass policy, TimeGrid grid, double unit, Effort effort) {
+    this.policy = policy;
+    this.unit = unit;
     this.grid = grid;
     ledger = grid.ledger;
+    rare = Math.max(1e-14, grid.negligible / 100);
     convolver = new Convolver(grid);
     Goal goal = policy.steps.goal;
     for (int node = 0; node < ledger.nodes; node++) {
@@ -87,12 +95,16 @@ final class PolicyWalk {
           band == bands.thresholds().length ? Double.NEGATIVE_INFINITY : bands.thresholds()[band];
       Row mass = between(here.mass, position(most), position(least));
       boolean possible = least <= here.most + slack && most > here.least + slack;
-      if (Math.abs(mass.sum()) < RARE) {
+      double late = band == bands.thresholds().length ? here.late : 0;
+      if (Math.abs(mass.sum()) + late < rare) {
         continue;
       }
       int level = bands.levels()[band];
       Arrivals next = arrivals(ledger.to[activity], policy.steps.after(activity, level, state));
-      next.mass = next.mass.plus(share, gather(level, mass));
+      Row moved = convolver.push(grid.kernel(level), mass, share, grid.last + 24);
+      next.mass = next.mass.plus(1, moved);
+      double lost = share * mass.sum() - moved.sum();
+      next.late += share * late + (lost > 100 * rare ? lost : 0);
       if (possible) {
         next.least =
             Math.min(next.least, Math.max(least, here.least) - ledger.duration(level).max());
@@ -108,7 +120,7 @@ final class PolicyWalk {
       Bands kept =
           new Bands(
               Ints.toArray(levels), Doubles.toArray(thresholds.subList(0, levels.size() - 1)));
-      visits.add(new Visit(activity, state, share * here.mass.sum(), kept));
+      visits.add(new Visit(activity, state, share * (here.mass.sum() + here.late), kept));
     }
   }
 
@@ -120,14 +132,6 @@ final class PolicyWalk {
     double lattice = unit > 0 ? Math.floor(threshold / unit + 1e-9) * unit : Double.NaN;
     double cells = (threshold - lattice) / grid.step;
     return grid.position(cells > 1e-6 && cells < 2 ? lattice + 2 * grid.step : threshold);
-  }
-
-  /** Carries a mass along a level. All that arrives hopelessly late is kept in one late cell. */
-  private Row gather(int level, Row mass) {
-    int late = grid.last + 24;
-    Row moved = convolver.push(grid.kernel(level), mass, 1, late);
-    double lost = mass.sum() - moved.sum();
-    return lost > RARE ? moved.plus(1, new Row(late, new double[] {lost}, 0, 0)) : moved;
   }
 
   /** Returns the mass between two positions, sharing out the cells that they cut. */

@@ -20,6 +20,8 @@ import org.asn.optimizer.Rule;
 import org.asn.optimizer.internal.grid.Bands;
 import org.asn.optimizer.internal.grid.BudgetSteps;
 import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.TimeGrid;
+import org.asn.optimizer.internal.grid.ValuePass;
 import org.asn.optimizer.internal.grid.Windows;
 import org.asn.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,8 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
   private final Ledger ledger;
   private final Settings settings;
   private final AdaptiveSolver solver;
-  private final Supplier<PolicyWalk> walk;
+
+  private final Supplier<ValuePass> decided;
   private final Supplier<List<Rule>> rules;
   private final double probability;
   private final double error;
@@ -40,19 +43,15 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
     this.settings = settings;
     ledger = new Ledger(network);
     Effort effort = Effort.untilCancelled(settings);
-    AdaptiveSolver solved = new AdaptiveSolver(ledger, List.of(ledger.budget), true, effort);
-    solver = solved;
-    Effort toTheEnd = new Effort(settings, () -> false);
-    Supplier<PolicyWalk> forward =
-        Suppliers.memoize(() -> new PolicyWalk(solved, solved.pass.grid, toTheEnd));
-    walk = forward;
-    rules = Suppliers.memoize(() -> Rules.of(solved.pass.steps, forward.get().visits));
+    solver = new AdaptiveSolver(ledger, List.of(ledger.budget), true, effort);
+    decided = Suppliers.memoize(solver::decided);
+    rules = Suppliers.memoize(() -> Rules.of(solver.pass.steps, walk(solver.pass.grid).visits));
     if (network.sinks().stream().allMatch(sink -> sink.weight() == 1)) {
       probability = solver.value(0);
       error = solver.error(0);
     } else {
-      probability = Math.max(0, Math.min(1, walk.get().probability));
-      double check = new PolicyWalk(solver, solver.checkGrid, effort).probability;
+      probability = Math.max(0, Math.min(1, walk(solver.pass.grid).probability));
+      double check = walk(solver.checkGrid).probability;
       error = Math.max(solver.error(0), Math.abs(check - probability) + 1e-10);
     }
   }
@@ -89,7 +88,12 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
 
   @Override
   public List<Rule> rules() {
-    return rules.get();
+    return Cancellable.run(rules);
+  }
+
+  private PolicyWalk walk(TimeGrid grid) {
+    return new PolicyWalk(
+        decided.get(), grid, solver.grids.alignedUnit(), Effort.untilCancelled(settings));
   }
 
   @Override
@@ -100,7 +104,7 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
 
   private @Nullable Bands decision(int activity, long[] budgetLeft) {
     int state = solver.pass.steps.state(ledger.from[activity], budgetLeft);
-    return state < 0 ? null : solver.pass.decision(activity, state);
+    return state < 0 ? null : decided.get().decision(activity, state);
   }
 
   /** Looks the level up if the run is in a state that was solved, and solves the rest if not. */
@@ -115,7 +119,9 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
       double cell = solver.pass.grid.position(run.timeLeft());
       int node = next.from().index();
       boolean solved = cell > windows.low[node] && cell < windows.high[node];
-      if (solved && decision(next.index(), left) != null && !isRare(node, left)) {
+      if (solved
+          && Cancellable.run(() -> decision(next.index(), left) != null)
+          && !isRare(node, left)) {
         return ledger.levels[level(next.index(), left, run.timeLeft())];
       }
     }

@@ -24,8 +24,8 @@ import org.asn.optimizer.internal.grid.Zones;
 public final class Relaxation {
   private static final int LONGEST_DETOUR = 64;
   private static final int MOST_STATES = 4096;
-  private static final double MOST_WORK = 1.5e10;
-  private static final double MOST_BYTES = 160e6;
+  private static final double MOST_WORK = 6e10;
+  private static final double MOST_BYTES = 1.5e9;
 
   public final Goal goal;
   public final Guide guide;
@@ -33,6 +33,7 @@ public final class Relaxation {
 
   private final SharpArrivals sharp;
   private final int mostStates;
+  private final boolean small;
 
   /** Prepares bounds for a space and all the spaces inside it. */
   public Relaxation(Goal goal, Guide guide, PlanSpace space, Effort effort) {
@@ -47,9 +48,15 @@ public final class Relaxation {
     for (int node : goal.nodes) {
       bytes += 8 * Math.min(windows.width(node), widest) + 64;
     }
-    double room = Math.min(MOST_BYTES, (double) Runtime.getRuntime().maxMemory() / 6);
+    double room = Math.min(MOST_BYTES, (double) Runtime.getRuntime().maxMemory() / 3);
     double states = Math.min(room / bytes, MOST_WORK / Scales.work(goal, space, grid.step));
     mostStates = (int) Math.max(2, Math.min(MOST_STATES, states));
+    small = bytes * Math.min(mostStates, meanStates(goal, space)) < room / 16;
+  }
+
+  /** Returns whether the heap has room for many solutions at once. */
+  public boolean isSmall() {
+    return small;
   }
 
   /** Returns the mean number of budget states at a node, which scales the cost of a bound. */

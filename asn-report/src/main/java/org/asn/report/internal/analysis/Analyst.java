@@ -28,14 +28,6 @@ public final class Analyst {
   /** About how much longer than a rough policy a fine one takes. */
   private static final double REFINING_COST = 5;
 
-  /**
-   * Listing a policy's rules cannot be cancelled. As a multiple of the time for solving, it takes
-   * about this much for each activity, up to the most.
-   */
-  private static final double RULES_COST = 0.01;
-
-  private static final double MOST_RULES_COST = 4;
-
   private static final int MOST_PATHS = 10;
   private static final int FEWEST_PATHS = 3;
   private static final int MOST_PATH_ACTIVITIES = 600;
@@ -82,15 +74,12 @@ public final class Analyst {
             "the effect of changing a level",
             0.4,
             bounded -> asn.withSettings(bounded).sensitivity(solution.plan()));
-    double before = time.elapsed();
     Part<BestPolicy> policy = policy();
-    double solving = time.elapsed() - before;
     policy
         .value()
         .map(best -> time.attempt(curveOf(Approach.POLICY), 0.8, b -> simulate(best, b)))
         .ifPresent(curve -> curves.put(Approach.POLICY, curve));
-    Part<List<Rule>> rules =
-        policy.value().map(best -> rules(best, solving)).orElse(Part.missing(""));
+    Part<List<Rule>> rules = policy.value().map(best -> rules(best)).orElse(Part.missing(""));
     List<Part<Frontier>> frontiers = frontiers();
     time.announce("Drawing the page");
     return new Findings(
@@ -125,15 +114,8 @@ public final class Analyst {
     return asn.withSettings(bounded).bestPolicy(network);
   }
 
-  private Part<List<Rule>> rules(BestPolicy policy, double secondsSolving) {
-    return time.attempt(
-        "the rules of the best policy",
-        1,
-        bounded -> {
-          double cost = Math.min(MOST_RULES_COST, RULES_COST * network.activities().size());
-          time.require(cost * secondsSolving);
-          return policy.rules();
-        });
+  private Part<List<Rule>> rules(BestPolicy policy) {
+    return time.attempt("the rules of the best policy", 0.6, bounded -> policy.rules());
   }
 
   private static Settings rough(Settings settings) {

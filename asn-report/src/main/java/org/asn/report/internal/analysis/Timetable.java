@@ -2,7 +2,6 @@ package org.asn.report.internal.analysis;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.asn.model.InvalidInputException;
 import org.asn.settings.Progress;
@@ -21,6 +20,7 @@ final class Timetable {
   private final Settings settings;
   private final long started = System.nanoTime();
   private final double seconds;
+  private volatile double deadline = Double.POSITIVE_INFINITY;
 
   Timetable(Settings settings) {
     this.settings = settings;
@@ -58,12 +58,10 @@ final class Timetable {
    * @param subject what the step gives, such as {@code the best policy}
    */
   <T> Part<T> attempt(String subject, double share, Function<Settings, T> step) {
-    double deadline = elapsed() + share * left();
-    // A result may keep these settings, as a policy does, so the deadline ends with the step.
-    AtomicBoolean running = new AtomicBoolean(true);
+    deadline = elapsed() + share * left();
+    // A result may keep these settings, as a policy does, so they follow whichever step is running.
     Settings bounded =
-        settings.withCancellation(
-            () -> (running.get() && elapsed() >= deadline) || settings.isCancelled());
+        settings.withCancellation(() -> elapsed() >= deadline || settings.isCancelled());
     String reason;
     try {
       check(bounded);
@@ -74,16 +72,9 @@ final class Timetable {
     } catch (InvalidInputException tooLarge) {
       reason = tooLarge.getMessage();
     } finally {
-      running.set(false);
+      deadline = Double.POSITIVE_INFINITY;
     }
     return Part.missing("This report leaves out " + subject + ": " + reason);
-  }
-
-  /** Ends the current step before work that cannot be stopped, unless that is likely to fit. */
-  void require(double expectedSeconds) {
-    if (expectedSeconds > left()) {
-      throw new CancellationException();
-    }
   }
 
   /** Ends the current step if its time is up. */

@@ -31,9 +31,10 @@ record Endings(Table table, String leftOut) {
         texts.add(Figures.given(end.sink().weight()));
       }
       texts.add(Figures.alignedShare(end.reached()));
-      texts.add(Figures.chanceWithError(end.onTime(), end.reached() * end.error()));
+      texts.add(Figures.chanceWithError(end.onTime(), end.reached() * end.errorIfReached()));
       boolean reachable = end.sink().entering().stream().anyMatch(plan.plan().network()::canHappen);
-      texts.add(reachable ? Figures.chanceWithError(end.onTimeIfReached(), end.error()) : "–");
+      texts.add(
+          reachable ? Figures.chanceWithError(end.onTimeIfReached(), end.errorIfReached()) : "–");
       table.add(Table.Value.of(end.sink().name()), texts.stream().map(Table.Value::of).toList());
     }
     List<SinkResult> rest = sinks.subList(shown, sinks.size());

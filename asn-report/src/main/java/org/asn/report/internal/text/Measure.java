@@ -82,7 +82,7 @@ public final class Measure {
         kind == Kind.FINISHING
             ? plan.error()
             : plan.sinks().stream()
-                .mapToDouble(end -> end.sink().weight() * end.reached() * end.error())
+                .mapToDouble(end -> end.sink().weight() * end.reached() * end.errorIfReached())
                 .sum();
     return Estimate.of(plan.objective(), error);
   }

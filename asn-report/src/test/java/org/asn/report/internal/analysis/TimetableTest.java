@@ -32,19 +32,19 @@ class TimetableTest {
   }
 
   @Test
-  void workThatCannotBeStoppedIsBegunOnlyIfItFits() {
-    assertThat(expecting(60).value()).contains("done");
-    assertThat(expecting(7200).value()).isEmpty();
-  }
-
-  private Part<String> expecting(double seconds) {
-    return time.attempt(
-        "the rules",
-        1,
-        bounded -> {
-          time.require(seconds);
-          return "done";
-        });
+  void settingsKeptFromAnEarlierStepFollowALaterDeadline() {
+    Settings kept = time.attempt("the policy", 1, bounded -> bounded).value().orElseThrow();
+    Part<String> later =
+        time.attempt(
+            "the rules",
+            1e-4,
+            bounded -> {
+              while (true) {
+                Timetable.check(kept);
+                LockSupport.parkNanos(1_000_000);
+              }
+            });
+    assertThat(later.omission()).contains("the rules");
   }
 
   @Test
