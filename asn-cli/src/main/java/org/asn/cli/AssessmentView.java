@@ -1,5 +1,6 @@
 package org.asn.cli;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,13 +31,13 @@ final class AssessmentView {
   private final double[] percentiles = new double[PERCENTILES.length];
 
   /** Evaluates the paths to list: those asked for, or else the default for the form of output. */
-  AssessmentView(Assessment assessment, @Nullable Integer pathsAsked, boolean json) {
+  AssessmentView(Assessment assessment, OptionalInt pathsAsked, boolean json) {
     this.assessment = assessment;
     plan = assessment.plan();
     network = plan.network();
     words = new Wording(network);
-    if (pathsAsked != null) {
-      paths = assessment.paths(pathsAsked);
+    if (pathsAsked.isPresent()) {
+ paths = assessment.paths(pathsAsked.getAsInt());
     } else {
       paths =
           json
@@ -46,11 +47,7 @@ final class AssessmentView {
     Arrays.setAll(percentiles, i -> assessment.percentile(PERCENTILES[i] / 100.0));
   }
 
-  static void checkPaths(@Nullable Integer paths) {
-    if (paths != null && paths < 0) {
-      throw BaseCommand.badOption("--paths", "it is negative", "Give 0 or more");
-    }
-  }
+  
 
   static Json allocation(Plan plan) {
     Json allocation = new Json();

@@ -1,5 +1,6 @@
 package org.asn.cli;
 
+import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.List;
 import org.asn.evaluation.Assessment;
@@ -31,18 +32,13 @@ final class EvaluateCommand extends NetworkCommand {
           "A result of 'solve --json', or a table of activities and resources. Default: each activity's cheapest level.")
   @Nullable Path planFile;
 
-  @Option(
-      names = "--paths",
-      order = 60,
-      paramLabel = "N",
-      description = "List the N leading paths.")
-  @Nullable Integer paths;
+  @Mixin PathsOption pathsOption = new PathsOption();
 
   @Mixin EvaluatorOptions evaluator = new EvaluatorOptions();
 
   @Override
   Result run(Job job) {
-    AssessmentView.checkPaths(paths);
+    OptionalInt paths = pathsOption.checked();
     Asn asn = evaluator.apply(job.asn());
     Plan plan = planFile == null ? job.network().cheapestPlan() : readPlan(job, planFile);
     Assessment assessment = asn.evaluate(plan);

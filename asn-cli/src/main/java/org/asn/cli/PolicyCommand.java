@@ -137,8 +137,8 @@ final class PolicyCommand extends NetworkCommand {
               + " rules; --out FILE saves them all.");
     }
     console.println("");
-    console.println(
-        policy.isExact()
+    console.println("The rules cover the states that following them can lead to; for any other, ask 'asn advise'.");
+    console.println(policy.isExact()
             ? "The chance is exact: all durations lie on one lattice."
             : "The chance is right to within " + Numbers.error(policy.error()) + ".");
     if (out != null) {
@@ -147,18 +147,19 @@ final class PolicyCommand extends NetworkCommand {
   }
 
   /** Words the bands from the least time left upward, so that each needs only one threshold. */
-  static String bands(Rule rule, Wording words) {
+  private static String bands(Rule rule, Wording words) {
     StringBuilder text = new StringBuilder();
+    String remain = (words.unit().isEmpty() ? " time units" : "") + " remain";
     for (int i = rule.bands().size() - 1; i > 0; i--) {
       Rule.Band band = rule.bands().get(i);
-      text.append(Wording.level(rule.activity(), band.level()))
-          .append(" if under ")
-          .append(words.time(band.maxTimeLeft()));
-      text.append(
-              i == rule.bands().size() - 1
-                  ? (words.unit().isEmpty() ? " time units" : "") + " remain, "
-                  : ", ")
-          .append(i == 1 ? "else " : "");
+      text.append(Wording.level(rule.activity(), band.level()));
+      if (band.maxTimeLeft() <= 0) {
+        text.append(" if already late");
+      } else {
+        text.append(" if under ").append(words.time(band.maxTimeLeft())).append(remain);
+        remain = "";
+      }
+      text.append(i == 1 ? ", else " : ", ");
     }
     return text + Wording.level(rule.activity(), rule.bands().get(0).level());
   }

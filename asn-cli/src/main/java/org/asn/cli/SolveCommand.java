@@ -1,5 +1,6 @@
 package org.asn.cli;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -41,19 +42,14 @@ final class SolveCommand extends NetworkCommand {
           "Score every feasible combination, as the paper does. It has no time limit unless one is given.")
   boolean exhaustive;
 
-  @Option(
-      names = "--paths",
-      order = 60,
-      paramLabel = "N",
-      description = "List the N leading paths.")
-  @Nullable Integer paths;
+  @Mixin PathsOption pathsOption = new PathsOption();
 
   @Mixin TimeLimitOption timeLimit = new TimeLimitOption();
   @Mixin EvaluatorOptions evaluator = new EvaluatorOptions();
 
   @Override
   Result run(Job job) {
-    AssessmentView.checkPaths(paths);
+    OptionalInt paths = pathsOption.checked();
     Asn chosen = evaluator.apply(timeLimit.apply(job.asn()));
     Asn asn =
         option("--method", () -> chosen.withMethod(method))

@@ -251,4 +251,10 @@ class CommandsTest {
         .containsExactly("0%", "<0.1%", "50.0%", ">99.9%", "100%");
     assertThat(Numbers.percent(0.5, 0.00301)).isEqualTo("50.0% +/- 0.4%");
   }
+
+  @Test
+  void theReadmeShowsRealOutput() throws IOException {
+    String out = Cli.run("solve", NINE).out();
+    assertThat(Files.readString(Path.of("../README.md"))).containsIgnoringWhitespaces(out.substring(0, out.indexOf("Sinks")));
+  }
 }

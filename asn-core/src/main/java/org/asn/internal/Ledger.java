@@ -214,6 +214,23 @@ public final class Ledger {
     return left;
   }
 
+  /** Returns whether a level fits between what is left at its start and needed at its end. */
+  public boolean fits(int activity, int level, long[][] left, long[][] needs) {
+    for (int r = 0; r < resources; r++) {
+      if (cost[r][level] > left[r][from[activity]] - needs[r][to[activity]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Lowers what is left at an activity's end, by resource and node, to allow for a level. */
+  public void pay(int activity, int level, long[][] left) {
+    for (int r = 0; r < resources; r++) {
+      left[r][to[activity]] = Math.min(left[r][to[activity]], left[r][from[activity]] - cost[r][level]);
+    }
+  }
+
   /** Returns whether the budget pays for a plan on every path. */
   public boolean affords(int[] plan) {
     for (int r = 0; r < resources; r++) {

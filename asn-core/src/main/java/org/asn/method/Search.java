@@ -1,5 +1,6 @@
 package org.asn.method;
 
+import org.asn.internal.Times;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,11 +23,7 @@ public final class Search {
   private Search(Evaluator evaluator, Settings settings) {
     this.evaluator = evaluator;
     this.settings = settings;
-    this.limitNanos =
-        settings
-            .timeLimit()
-            .map(limit -> limit.toSeconds() * 1e9 + limit.toNanosPart())
-            .orElse(Double.POSITIVE_INFINITY);
+    this.limitNanos = 1e9 * Times.seconds(settings.timeLimit());
   }
 
   /** Starts the clock of a search on behalf of the current thread. */

@@ -1,5 +1,6 @@
 package org.asn.model;
 
+import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -28,7 +29,27 @@ final class Affordability {
   }
 
   static Plan cheapestPlan(Network network) {
-    return find(network).orElseThrow(() -> explain(network));
+    Plan plan = find(network).orElseThrow(() -> explain(network));
+    return plan.equals(firstLevels(network)) ? plan : lowered(plan);
+  }
+
+  /** Moves each activity in turn to its first level that the others leave room for. */
+  private static Plan lowered(Plan found) {
+    Ledger ledger = new Ledger(found.network());
+    int[] plan = ledger.numbers(found);
+    long[][] needs = new long[ledger.resources][];
+    long[][] left = new long[ledger.resources][ledger.nodes];
+    for (int r = 0; r < ledger.resources; r++) {
+      needs[r] = ledger.needs(plan, r);
+      Arrays.fill(left[r], ledger.budget[r]);
+    }
+    for (int a : ledger.order) {
+      for (int level = plan[a] - 1; level >= ledger.firstLevel[a]; level--) {
+        plan[a] = ledger.fits(a, level, left, needs) ? level : plan[a];
+      }
+      ledger.pay(a, plan[a], left);
+    }
+    return ledger.plan(plan);
   }
 
   private static Plan firstLevels(Network network) {

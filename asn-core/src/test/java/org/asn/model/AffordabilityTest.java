@@ -27,7 +27,10 @@ class AffordabilityTest {
       Network network = Drafts.random(seed, resources);
       assertThat(network.isAffordable()).as("seed %d", seed).isEqualTo(somePlanFits(network));
       try {
-        assertThat(network.cheapestPlan().isAffordable()).isTrue();
+        Plan cheapest = network.cheapestPlan();
+        assertThat(cheapest.isAffordable()).isTrue();
+        Plan firstLevels = Plan.of(network, a -> a.levelsByAmount().get(0));
+        assertThat(cheapest.equals(firstLevels)).isEqualTo(firstLevels.isAffordable());
       } catch (UnaffordableException e) {
         refused++;
         Amount least = e.leastBudget();

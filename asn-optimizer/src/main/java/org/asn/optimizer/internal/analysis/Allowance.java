@@ -1,5 +1,6 @@
 package org.asn.optimizer.internal.analysis;
 
+import org.asn.internal.Times;
 import org.asn.settings.Settings;
 
 /** One time limit, shared out among several searches. */
@@ -8,11 +9,7 @@ final class Allowance {
   private final double seconds;
 
   Allowance(Settings settings) {
-    seconds =
-        settings
-            .timeLimit()
-            .map(limit -> limit.toSeconds() + limit.toNanosPart() / 1e9)
-            .orElse(1e9);
+    seconds = Math.min(1e9, Times.seconds(settings.timeLimit()));
   }
 
   /** Returns the seconds for the next search, if so many are still to come. */

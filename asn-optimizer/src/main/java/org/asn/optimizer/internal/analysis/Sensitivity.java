@@ -120,12 +120,9 @@ public final class Sensitivity {
   private boolean isAffordable(int activity, int level) {
     boolean affordableNow = true;
     for (int r = 0; r < ledger.resources; r++) {
-      if (ledger.cost[r][level] > left[r][ledger.from[activity]] - needs[r][ledger.to[activity]]) {
-        return false;
-      }
       affordableNow &= needs[r][0] <= ledger.budget[r];
     }
-    return affordableNow || ledger.affords(moved(activity, level));
+    return ledger.fits(activity, level, left, needs) && (affordableNow || ledger.affords(moved(activity, level)));
   }
 
   private int[] moved(int activity, int level) {

@@ -136,7 +136,7 @@ final class Targets {
   private double earliestFixed() {
     double date = dueDateOf(search(range.network).assessment().plan());
     while (date > 0) {
-      FixedPoint sooner = search(range.network.withDueDate(date * (1 - 2 * PRECISION)));
+      FixedPoint sooner = search(range.network.withDueDate(date * (1 - 3 * PRECISION)));
       double next = reaches(sooner) ? dueDateOf(sooner.assessment().plan()) : date;
       if (next >= date) {
         break;
@@ -192,13 +192,13 @@ final class Targets {
     }
     for (int digits = 1; ; digits++) {
       MathContext up = new MathContext(digits, RoundingMode.CEILING);
-      double date = BigDecimal.valueOf(Math.nextUp(low)).round(up).doubleValue();
-      if (date <= high * (1 + PRECISION / 2)
-          && (date >= high || chance.applyAsDouble(date) >= target)) {
-        return date;
+      double inside = BigDecimal.valueOf(Math.nextUp(low)).round(up).doubleValue();
+      if (inside < high && chance.applyAsDouble(inside) >= target) {
+        return inside;
       }
-      if (digits == 6) {
-        return BigDecimal.valueOf(high).round(up).doubleValue();
+      double after = BigDecimal.valueOf(high).round(up).doubleValue();
+      if (after <= high * (1 + PRECISION)) {
+        return after;
       }
     }
   }

@@ -82,22 +82,26 @@ final class Marks {
       }
     }
     long[] distinct = distinct(found.build().toArray());
-    return distinct.length <= most ? distinct : null;
+    // Steps at nearly every unit save nothing.
+    boolean crowded = distinct.length > Math.max(ALWAYS_DENSE, (top[node] - floor[node]) / 2);
+    return distinct.length <= most && !crowded ? distinct : null;
   }
 
   private long[] findMarks(int node) {
     long least = Long.MAX_VALUE;
     long greatest = Long.MIN_VALUE;
+    long arriving = 0;
     for (int a : goal.ledger.entering[node]) {
       long[] before = at[goal.ledger.from[a]];
       for (int level : levels[a]) {
+        arriving += before.length;
         least = Math.min(least, before[0] - limits.cost()[level]);
         greatest = Math.max(greatest, before[before.length - 1] - limits.cost()[level]);
       }
     }
     greatest = clamp(node, greatest);
     long common = Math.min(greatest, Math.max(clamp(node, least), limits.rare()[node]));
-    if (steps[node] != null || greatest - common >= Math.min(most, ALWAYS_DENSE)) {
+    if (steps[node] != null || greatest - common >= Math.min(most, Math.max(ALWAYS_DENSE, arriving))) {
       return thin(snapped(node, arriving(node)));
     }
     boolean gap = common > clamp(node, least);

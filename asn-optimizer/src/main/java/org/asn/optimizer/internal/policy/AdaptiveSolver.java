@@ -45,6 +45,7 @@ public final class AdaptiveSolver {
   /** The chance, at each node that a project passes, of a budget too rare to be told apart. */
   private final double rarity;
 
+  private final int firstStates;
   private final boolean withDecisions;
   final PolicyGrids grids;
 
@@ -72,7 +73,9 @@ public final class AdaptiveSolver {
     space = new PlanSpace(ledger);
     boolean mayBeExact = Scales.isDiscrete(goal, space) || ledger.network.dueDate() == 0;
     rarity = (mayBeExact ? 1e-13 : tolerance / 25) / (goal.meanLength() + 1) / ledger.resources;
-    BudgetSteps steps = steps(FIRST_STATES, false);
+    // Rounding at every node of a long network adds up, and even its whole amounts need many states.
+    firstStates = Math.min(MOST_STATES, Math.max(FIRST_STATES, 2 * ledger.activities));
+    BudgetSteps steps = steps(firstStates, false);
     grids = new PolicyGrids(goal, space, steps.meanStates(), effort);
     lostToRounding = new double[budgets.size()];
     change = lostToRounding;
@@ -87,13 +90,13 @@ public final class AdaptiveSolver {
   }
 
   private void refineBudgets() {
-    for (int states = FIRST_STATES; pass.steps.isRounded(); ) {
+    for (int states = firstStates; pass.steps.isRounded(); ) {
       lostToRounding = lead(solve(pass.grid, steps(states, true), false));
       double lost = Doubles.max(lostToRounding);
       if (lost <= tolerance / 4 || (Double.isFinite(lost) && !canAfford(MOST_BUDGET_WORK))) {
         return;
       }
-      if (states == MOST_STATES) {
+      if (states >= MOST_STATES) {
         if (Double.isFinite(lost)) {
           return;
         }
@@ -194,7 +197,7 @@ public final class AdaptiveSolver {
   }
 
   private ValuePass run(ValuePass next, boolean decide, Effort within) {
-    Heap.require(next, decide, tolerance);
+    Heap.require(next, decide, tolerance, (double) Runtime.getRuntime().maxMemory());
     String task = "Solving the policy on " + (next.grid.last + 1) + " time steps";
     return (decide ? next.withDecisions() : next)
         .run(within, share -> effort.settings.report(Progress.of(task, share)));

@@ -16,9 +16,9 @@ final class Heap {
 
   private Heap() {}
 
-  static void require(ValuePass pass, boolean withDecisions, double tolerance) {
+  static void require(ValuePass pass, boolean withDecisions, double tolerance, double heap) {
     double needed = bytes(pass, withDecisions);
-    double heap = (double) Runtime.getRuntime().maxMemory();
+    
     if (needed > USABLE * heap) {
       long megabytes = 100 * (long) Math.ceil(needed / USABLE / 1e8);
       throw new InvalidInputException(

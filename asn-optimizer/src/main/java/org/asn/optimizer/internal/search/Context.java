@@ -1,5 +1,6 @@
 package org.asn.optimizer.internal.search;
 
+import org.asn.internal.Times;
 import com.google.common.primitives.Doubles;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
@@ -58,11 +59,7 @@ public final class Context {
 
   /** Returns the time limit in seconds, which may be infinite. */
   public double secondsAllowed() {
-    return search
-        .settings()
-        .timeLimit()
-        .map(limit -> limit.toSeconds() + limit.toNanosPart() / 1e9)
-        .orElse(Double.POSITIVE_INFINITY);
+    return Times.seconds(search.settings().timeLimit());
   }
 
   /** Returns a report on a task, with the share of the time limit that is used up. */

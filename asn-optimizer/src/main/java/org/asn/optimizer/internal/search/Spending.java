@@ -70,18 +70,10 @@ public final class Spending {
       Arrays.fill(left[r], ledger.budget[r]);
     }
     for (int a : ledger.order) {
-      int from = ledger.from[a];
-      int to = ledger.to[a];
       for (int level : space.levels(a)) {
-        boolean better = gains[level] > gains[plan[a]];
-        for (int r = 0; r < ledger.resources; r++) {
-          better &= ledger.cost[r][level] <= left[r][from] - needs[r][to];
-        }
-        plan[a] = better ? level : plan[a];
+        plan[a] = gains[level] > gains[plan[a]] && ledger.fits(a, level, left, needs) ? level : plan[a];
       }
-      for (int r = 0; r < ledger.resources; r++) {
-        left[r][to] = Math.min(left[r][to], left[r][from] - ledger.cost[r][plan[a]]);
-      }
+      ledger.pay(a, plan[a], left);
     }
     return plan;
   }
