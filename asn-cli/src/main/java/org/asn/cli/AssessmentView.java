@@ -1,9 +1,9 @@
 package org.asn.cli;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.PathResult;
@@ -14,7 +14,6 @@ import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.NetworkPath;
 import org.asn.model.Plan;
-import org.jspecify.annotations.Nullable;
 
 /** An assessment as JSON fields, and as the tables of a summary. */
 final class AssessmentView {
@@ -37,7 +36,7 @@ final class AssessmentView {
     network = plan.network();
     words = new Wording(network);
     if (pathsAsked.isPresent()) {
- paths = assessment.paths(pathsAsked.getAsInt());
+      paths = assessment.paths(pathsAsked.getAsInt());
     } else {
       paths =
           json
@@ -46,8 +45,6 @@ final class AssessmentView {
     }
     Arrays.setAll(percentiles, i -> assessment.percentile(PERCENTILES[i] / 100.0));
   }
-
-  
 
   static Json allocation(Plan plan) {
     Json allocation = new Json();

@@ -1,8 +1,8 @@
 package org.asn.cli;
 
-import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.asn.evaluation.Assessment;
 import org.asn.model.Plan;
 import org.asn.optimizer.Asn;

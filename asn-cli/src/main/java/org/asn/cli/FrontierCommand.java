@@ -152,7 +152,7 @@ final class FrontierCommand extends NetworkCommand {
     String due =
         target.earliestDue().isPresent()
             ? "a due date of " + Text.number(target.earliestDue().getAsDouble()) + unit
-            : "no due date is late enough";
+            : network.isAffordable() ? "no due date is late enough" : "no plan can be paid for";
     console.println(
         "  "
             + how

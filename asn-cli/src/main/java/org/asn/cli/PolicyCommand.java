@@ -89,13 +89,13 @@ final class PolicyCommand extends NetworkCommand {
     console.println(
         words.goal()
             + ": "
-            + words.objective(policy.objective(), policy.error())
+            + words.objective(policy.objective(), policy.objectiveError())
             + ", if each level is chosen as the project runs.");
     double gain = policy.objective() - fixed.objective();
     String plan =
         fixed.isProven() ? "the best fixed plan" : "the best fixed plan found (not proven)";
     console.println(
-        (gain > policy.error()
+        (gain > policy.objectiveError()
                 ? "That is " + words.gap(gain) + " more than "
                 : "That is no measurable gain over ")
             + plan
@@ -137,8 +137,10 @@ final class PolicyCommand extends NetworkCommand {
               + " rules; --out FILE saves them all.");
     }
     console.println("");
-    console.println("The rules cover the states that following them can lead to; for any other, ask 'asn advise'.");
-    console.println(policy.isExact()
+    console.println(
+        "The rules cover the states that following them can lead to; for any other, ask 'asn advise'.");
+    console.println(
+        policy.isExact()
             ? "The chance is exact: all durations lie on one lattice."
             : "The chance is right to within " + Numbers.error(policy.error()) + ".");
     if (out != null) {

@@ -32,6 +32,7 @@ final class RulesFile {
         .put("probability", policy.probability())
         .put("objective", policy.objective())
         .put("error", policy.error())
+        .put("objectiveError", policy.objectiveError())
         .put("upperBound", policy.upperBound())
         .put("exact", policy.isExact())
         .put("dueDate", policy.network().dueDate())

@@ -1,9 +1,9 @@
 package org.asn.cli;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.asn.evaluation.Assessment;
 import org.asn.internal.Text;
 import org.asn.method.Stage;
@@ -11,7 +11,6 @@ import org.asn.model.Activity;
 import org.asn.model.Plan;
 import org.asn.optimizer.Asn;
 import org.asn.optimizer.Solution;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

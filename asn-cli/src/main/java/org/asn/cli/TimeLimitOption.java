@@ -11,7 +11,8 @@ final class TimeLimitOption {
       names = "--time-limit",
       order = 40,
       paramLabel = "SECONDS",
-      description = "Stop searching after this long, and give the best plan so far. Default: 10.")
+      description =
+          "Stop searching for a fixed plan after this long, and take the best so far. Default: 10.")
   @Nullable Double seconds;
 
   Asn apply(Asn asn) {

@@ -255,6 +255,7 @@ class CommandsTest {
   @Test
   void theReadmeShowsRealOutput() throws IOException {
     String out = Cli.run("solve", NINE).out();
-    assertThat(Files.readString(Path.of("../README.md"))).containsIgnoringWhitespaces(out.substring(0, out.indexOf("Sinks")));
+    assertThat(Files.readString(Path.of("../README.md")))
+        .containsIgnoringWhitespaces(out.substring(0, out.indexOf("Sinks")));
   }
 }

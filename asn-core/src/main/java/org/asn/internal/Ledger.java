@@ -227,7 +227,8 @@ public final class Ledger {
   /** Lowers what is left at an activity's end, by resource and node, to allow for a level. */
   public void pay(int activity, int level, long[][] left) {
     for (int r = 0; r < resources; r++) {
-      left[r][to[activity]] = Math.min(left[r][to[activity]], left[r][from[activity]] - cost[r][level]);
+      left[r][to[activity]] =
+          Math.min(left[r][to[activity]], left[r][from[activity]] - cost[r][level]);
     }
   }
 

@@ -2,6 +2,7 @@ package org.asn.internal;
 
 import java.time.Duration;
 import java.util.Optional;
+
 /** Times as numbers: above all, the one rule for comparing a sum of durations with a due date. */
 public final class Times {
   /** The relative room left for binary rounding, so that 0.1 + 0.2 is within 0.3. */
@@ -40,6 +41,8 @@ public final class Times {
 
   /** Returns a time limit in seconds, which is infinite if there is none. */
   public static double seconds(Optional<Duration> limit) {
-    return limit.map(time -> time.toSeconds() + time.toNanosPart() / 1e9).orElse(Double.POSITIVE_INFINITY);
+    return limit
+        .map(time -> time.toSeconds() + time.toNanosPart() / 1e9)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 }

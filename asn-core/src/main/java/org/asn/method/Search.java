@@ -1,11 +1,11 @@
 package org.asn.method;
 
-import org.asn.internal.Times;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
+import org.asn.internal.Times;
 import org.asn.model.Plan;
 import org.asn.settings.Settings;
 

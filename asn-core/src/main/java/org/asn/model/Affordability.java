@@ -1,8 +1,8 @@
 package org.asn.model;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.asn.internal.Ledger;

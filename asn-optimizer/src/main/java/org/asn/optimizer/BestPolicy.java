@@ -15,10 +15,15 @@ public interface BestPolicy extends Policy {
   double objective();
 
   /**
-   * Returns the distance from {@link #probability} and {@link #objective} within which the true
-   * values lie. It is above the tolerance only if meeting that would take too much work.
+   * Returns the distance from {@link #probability} within which the true value lies. It is above
+   * the tolerance only if meeting that would take too much work.
    */
   double error();
+
+  /**
+   * Returns the distance from {@link #objective} within which the best policy's true value lies.
+   */
+  double objectiveError();
 
   /** Returns the objective that no plan or policy exceeds. */
   double upperBound();

@@ -29,7 +29,8 @@ class PolicyPropertiesTest {
     Network network = RandomNetworks.of(seed);
     BestPolicy policy = ASN.bestPolicy(network);
     BruteForce all = new BruteForce(network);
-    assertThat(policy.objective() + policy.error()).isGreaterThan(all.best(all::objective) - 1e-9);
+    assertThat(policy.objective() + policy.objectiveError())
+        .isGreaterThan(all.best(all::objective) - 1e-9);
     assertThat(policy.upperBound()).isGreaterThan(all.best(all::objective) - 1e-9);
     assertThat(policy.error())
         .isLessThan(RandomNetworks.kind(seed) == RandomNetworks.Kind.AWKWARD ? 0.01 : 2e-4);

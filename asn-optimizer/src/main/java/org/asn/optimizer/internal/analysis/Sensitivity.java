@@ -122,7 +122,8 @@ public final class Sensitivity {
     for (int r = 0; r < ledger.resources; r++) {
       affordableNow &= needs[r][0] <= ledger.budget[r];
     }
-    return ledger.fits(activity, level, left, needs) && (affordableNow || ledger.affords(moved(activity, level)));
+    return ledger.fits(activity, level, left, needs)
+        && (affordableNow || ledger.affords(moved(activity, level)));
   }
 
   private int[] moved(int activity, int level) {

@@ -69,12 +69,18 @@ final class Targets {
   Frontier.Target adaptive() {
     Optional<Amount> budget =
         leastBudget(
-            point -> point.adaptive() >= target, units -> policyValue(range.at(units)) >= target);
+            point -> point.adaptive() >= target,
+            units -> hasTime() && policyValue(range.at(units)) >= target);
     OptionalDouble due = OptionalDouble.empty();
     if (isPossible()) {
-      double enough = dueDateOf(range.network.cheapestPlan());
-      due =
-          OptionalDouble.of(earliest(date -> policyValue(range.network.withDueDate(date)), enough));
+      // A policy can follow any plan, so that plan's date is late enough.
+      double enough = dueDateOf(search(range.network).assessment().plan());
+      DoubleUnaryOperator chance =
+          date ->
+              date >= enough
+                  ? Math.max(target, 1)
+                  : hasTime() ? policyValue(range.network.withDueDate(date)) : 0;
+      due = OptionalDouble.of(Math.min(enough, earliest(chance, enough)));
     }
     return new Answer(budget, due, proven);
   }
@@ -87,6 +93,13 @@ final class Targets {
       most += sink.weight() * network.chanceOfReaching(sink);
     }
     return most > target + ROOM / 2 && network.isAffordable();
+  }
+
+  /** Once the time is up, what is not known to reach the target is taken to miss it. */
+  private boolean hasTime() {
+    boolean left = time.share(1) > 0;
+    proven &= left;
+    return left;
   }
 
   private FixedPoint search(Network network) {
@@ -107,7 +120,9 @@ final class Targets {
     Ledger ledger = new Ledger(network);
     AdaptiveSolver solver =
         new AdaptiveSolver(ledger, List.of(ledger.budget), false, Effort.untilCancelled(settings));
-    proven &= solver.error(0) <= settings.tolerance();
+    proven &=
+        solver.error(0) <= settings.tolerance()
+            || Math.abs(solver.value(0) - target) > solver.error(0);
     return solver.value(0);
   }
 

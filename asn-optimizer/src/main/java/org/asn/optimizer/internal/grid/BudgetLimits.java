@@ -13,16 +13,18 @@ import org.asn.internal.PlanSpace;
  * @param starts the budgets at the source
  * @param floor by node: the least budget that can pay for the rest
  * @param rare by node: the budget below which all count as the floor, since they hardly ever occur
+ * @param anchor by node: a budget that is never rounded away
  * @param cap by node: the budget above which all count as this one
  */
-public record BudgetLimits(long[] cost, long[] starts, long[] floor, long[] rare, long[] cap) {
+public record BudgetLimits(
+    long[] cost, long[] starts, long[] floor, long[] rare, long[] anchor, long[] cap) {
   private static final int RATES = 8;
 
   /** Returns the limits of the fixed plans in a tightened space. */
   public static BudgetLimits ofPlans(PlanSpace space, int resource, long[] cost) {
     long[] floor = space.floor[resource];
     long[] cap = space.cap[resource];
-    return new BudgetLimits(cost, new long[] {cap[0]}, floor, floor, cap);
+    return new BudgetLimits(cost, new long[] {cap[0]}, floor, floor, floor, cap);
   }
 
   /**
@@ -54,7 +56,14 @@ public record BudgetLimits(long[] cost, long[] starts, long[] floor, long[] rare
                 Longs.min(starts) - (long) Math.min((double) cap[0], Math.ceil(spent[node])));
       }
     }
-    return new BudgetLimits(cost, starts, floor, rare, cap);
+    return new BudgetLimits(cost, starts, floor, rare, floor, cap);
+  }
+
+  /**
+   * Returns these limits with anchors such as a plan's needs, which keep that plan within reach.
+   */
+  public BudgetLimits anchoredAt(long[] needs) {
+    return new BudgetLimits(cost, starts, floor, rare, needs, cap);
   }
 
   /** Bounds the spend before each node at the dearest levels, but for a chance, after Chernoff. */

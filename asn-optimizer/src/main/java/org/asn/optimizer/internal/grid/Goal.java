@@ -1,8 +1,10 @@
 package org.asn.optimizer.internal.grid;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.asn.internal.Ledger;
+import org.asn.internal.PlanSpace;
 import org.asn.model.NetworkPath;
 import org.asn.model.Node;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * goal still have to be paid for.
  */
 public final class Goal {
-  /** Weights are scaled down to this, so that absolute tolerances keep their meaning. */
+  /** Within this range of the largest weight, tolerances are absolute; outside it, relative. */
+  private static final double LEAST_WORTH = 0.1;
+
   private static final double MOST_WORTH = 10;
 
   public final Ledger ledger;
@@ -105,10 +109,12 @@ public final class Goal {
   }
 
   private static Goal weighted(Ledger ledger, boolean useWeights, boolean dropWorthless) {
-    double scale = 1;
+    double heaviest = 0;
     for (Node sink : ledger.network.sinks()) {
-      scale = useWeights ? Math.max(scale, sink.weight() / MOST_WORTH) : 1;
+      heaviest = Math.max(heaviest, useWeights ? sink.weight() : 1);
     }
+    boolean usual = heaviest == 0 || (heaviest >= LEAST_WORTH && heaviest <= MOST_WORTH);
+    double scale = usual ? 1 : heaviest;
     double[] worth = new double[ledger.nodes];
     boolean[] counts = new boolean[ledger.nodes];
     for (Node sink : ledger.network.sinks()) {
@@ -133,6 +139,25 @@ public final class Goal {
     double[] worth = new double[ledger.nodes];
     worth[path.sink().index()] = 1;
     return new Goal(ledger, path, probability, worth, 1);
+  }
+
+  /**
+   * Returns this goal with large weights scaled to the value of a plan, since a heavy sink that
+   * cannot be reached on time must not blur the others. No worth will exceed {@code mostWorth}.
+   */
+  public Goal scaledTo(int[] plan, PlanSpace space, Guides guides, double mostWorth) {
+    if (scale <= 1) {
+      return this;
+    }
+    double value = scale * new PlanPass(guides.rough(this, space), this, plan).value;
+    double newScale = Math.max(1, Math.max(0.9 * value, scale / mostWorth));
+    double[] scaled = Arrays.stream(worth).map(own -> own * scale / newScale).toArray();
+    return new Goal(ledger, path, probability, scaled, newScale);
+  }
+
+  /** Returns the factor, at least 1, by which an error in a chance can grow in this goal. */
+  public double leverage() {
+    return Math.max(1, Doubles.max(worth));
   }
 
   /** Returns whether the goal ends at a node. */

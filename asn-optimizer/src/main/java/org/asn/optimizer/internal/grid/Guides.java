@@ -61,7 +61,7 @@ public final class Guides {
    */
   public Guide choose(Goal goal, PlanSpace space, double target, double mostWork) {
     TimeGrid exact = lattice(goal, space, mostWork);
-    double rounding = 1e-14 * goal.activities.length + 1e-13;
+    double rounding = goal.leverage() * (1e-14 * goal.activities.length + 1e-13);
     if (exact != null) {
       return new Guide(exact, rounding, Double.MAX_VALUE, true);
     }
@@ -81,7 +81,7 @@ public final class Guides {
     double negligible =
         goal.path != null
             ? NEGLIGIBLE
-            : Math.max(NEGLIGIBLE, target / (100 * goal.meanLength() + 100));
+            : Math.max(NEGLIGIBLE, target / goal.leverage() / (100 * goal.meanLength() + 100));
     Map<Integer, Row[]> curves = new HashMap<>();
     while (true) {
       Guide guide = calibrate(goal, space, rung, negligible, curves);
@@ -170,7 +170,7 @@ public final class Guides {
         tailRatio = Math.max(tailRatio, (miss - 1e-11) / (Math.sqrt(tail) + 1e-6));
       }
     }
-    double ignored = 8 * negligible * (goal.meanLength() + 1);
+    double ignored = 8 * negligible * goal.leverage() * (goal.meanLength() + 1);
     return new Guide(coarse, SAFETY * most + ignored, SAFETY * tailRatio, true);
   }
 

@@ -101,8 +101,9 @@ final class Marks {
     }
     greatest = clamp(node, greatest);
     long common = Math.min(greatest, Math.max(clamp(node, least), limits.rare()[node]));
-    if (steps[node] != null || greatest - common >= Math.min(most, Math.max(ALWAYS_DENSE, arriving))) {
-      return thin(snapped(node, arriving(node)));
+    if (steps[node] != null
+        || greatest - common >= Math.min(most, Math.max(ALWAYS_DENSE, arriving))) {
+      return thin(node, snapped(node, arriving(node)));
     }
     boolean gap = common > clamp(node, least);
     long[] marks = new long[(int) (greatest - common) + (gap ? 2 : 1)];
@@ -145,14 +146,14 @@ final class Marks {
     return found >= 0 ? budget : known[-found - 2];
   }
 
-  private long[] thin(long[] budgets) {
+  private long[] thin(int node, long[] budgets) {
     if (budgets.length <= most) {
       return budgets;
     }
     rounded = true;
     // The first budget stands alone: it may be the floor, far below the rest.
     long stretch = (budgets[budgets.length - 1] - budgets[1]) / (most - 1) + 1;
-    long[] kept = new long[most];
+    long[] kept = new long[most + 1];
     int count = 0;
     for (int i = 0; i < budgets.length; i++) {
       if (i < 2 || (budgets[i] - budgets[1]) / stretch > (budgets[i - 1] - budgets[1]) / stretch) {
@@ -161,7 +162,8 @@ final class Marks {
         kept[count - 1] = budgets[i];
       }
     }
-    return Arrays.copyOf(kept, count);
+    kept[count++] = toStep(node, clamp(node, limits.anchor()[node]));
+    return distinct(Arrays.copyOf(kept, count));
   }
 
   private static long[] distinct(long[] values) {

@@ -33,15 +33,16 @@ public final class Scales {
         : dueDate;
   }
 
-  /**
-   * Returns the least standard deviation of a duration that has a density; infinity if none has.
-   */
+  /** Returns the least standard deviation of a density or of a spike in one; infinity if none. */
   public static double narrowest(Goal goal, PlanSpace space) {
     double least = Double.POSITIVE_INFINITY;
     for (int a : goal.activities) {
       for (int level : space.levels(a)) {
         Distribution duration = goal.ledger.duration(level);
         least = isDiscrete(duration) ? least : Math.min(least, duration.variance());
+        for (Spikes.Spike spike : Spikes.of(duration)) {
+          least = Math.min(least, spike.width() * spike.width() / 12);
+        }
       }
     }
     return Math.sqrt(least);

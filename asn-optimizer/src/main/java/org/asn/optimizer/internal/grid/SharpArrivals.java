@@ -2,7 +2,9 @@ package org.asn.optimizer.internal.grid;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
@@ -45,7 +47,7 @@ public final class SharpArrivals {
       int to = ledger.to[a];
       for (int level : times[from] == null ? new int[0] : space.levels(a)) {
         Distribution duration = ledger.duration(level);
-        List<PointMass> jumps = duration.pointMasses();
+        List<PointMass> jumps = sharpParts(duration);
         double sum = variance[from] + (jumps.isEmpty() ? duration.variance() : 0);
         jumps = jumps.isEmpty() ? List.of(PointMass.of(duration.mean(), 1)) : jumps;
         double mass = 0;
@@ -59,6 +61,18 @@ public final class SharpArrivals {
         }
       }
     }
+  }
+
+  /** Returns the point masses, and the spikes that a cell or two would swallow, in order. */
+  private List<PointMass> sharpParts(Distribution duration) {
+    List<PointMass> parts = new ArrayList<>(duration.pointMasses());
+    for (Spikes.Spike spike : Spikes.of(duration)) {
+      if (spike.width() < 3 * step) {
+        parts.add(PointMass.of(spike.middle(), spike.mass()));
+      }
+    }
+    parts.sort(Comparator.comparingDouble(PointMass::value));
+    return parts;
   }
 
   private void add(int from, int to, List<PointMass> jumps) {

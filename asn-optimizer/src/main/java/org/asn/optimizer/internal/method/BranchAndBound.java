@@ -127,7 +127,8 @@ final class BranchAndBound {
     if (!best.prunes(bound)) {
       long work = tables.work() + (part.number() == 0 ? FIRST_DESCENT : 0);
       boolean last = Enumeration.count(relaxation.goal, space) == 1;
-      if (!new Descent(tables, space, context.effort).run(best, last ? Long.MAX_VALUE : work)) {
+      if (!new Descent(tables, space, context.effort)
+          .run(best, last ? Long.MAX_VALUE : work, part.number() == 0)) {
         halves.addAll(branching.split(space, tables));
         halves.removeIf(half -> !half.tighten());
       }

@@ -59,7 +59,7 @@ final class EqualPlans implements Visitor {
       }
     }
     new Descent(relaxation.solve(space, context.effort), space, context.effort)
-        .run(this, MOST_WORK);
+        .run(this, MOST_WORK, false);
   }
 
   @Override

@@ -109,9 +109,29 @@ public final class Lexicographic {
       if (runStage(new PathChance(context, path, space))) {
         ranked = rankOpenPaths();
         idle = 0;
+      } else if (idle == 1 && thriftiestPlanIsSure()) {
+        return true;
       }
     }
     return true;
+  }
+
+  /** If the plan that spends least is sure to be on time, no later stage can ask for another. */
+  private boolean thriftiestPlanIsSure() {
+    int[] thriftiest = new int[ledger.activities];
+    Arrays.setAll(thriftiest, a -> Spending.thriftiest(space, a));
+    double sure = 1 - Math.max(1e-15, Context.TIE / 100 / ledger.nodes);
+    double[] latest = new double[ledger.nodes];
+    for (int a : ledger.order) {
+      double end = latest[ledger.from[a]] + ledger.duration(thriftiest[a]).quantile(sure);
+      if (end > ledger.network.dueDate()) {
+        return false;
+      }
+      latest[ledger.to[a]] = Math.max(latest[ledger.to[a]], end);
+    }
+    boolean settled = ledger.affords(thriftiest) && requirements.areKeptBy(thriftiest);
+    plan = settled ? thriftiest : plan;
+    return settled;
   }
 
   private Iterator<NetworkPath> rankOpenPaths() {

@@ -26,7 +26,7 @@ public final class Optimal {
   private static final double MOST_PASS_WORK_PER_ACTIVITY = 3e6;
 
   private final Context context;
-  private final Goal goal;
+  private Goal goal;
   private final PlanSpace space;
   private final Ascent ascent;
   private int[] plan;
@@ -38,7 +38,7 @@ public final class Optimal {
     this.context = context;
     goal = Goal.worthwhile(context.ledger);
     space = context.allPlans();
-    ascent = new Ascent(context, goal, space);
+    ascent = new Ascent(goal, space, context.guides, context.effort);
     plan = ascent.best;
     upperBound = goal.ceiling[0];
   }
@@ -66,6 +66,11 @@ public final class Optimal {
       // The plan so far stands.
     }
     plan = ascent.best;
+  }
+
+  /** Starts the proof from another plan. */
+  public void startFrom(int[] better) {
+    plan = better;
   }
 
   /** Looks for better plans and a lower bound until there is a proof or time runs out. */
@@ -105,6 +110,8 @@ public final class Optimal {
   }
 
   private void branchAndBound() {
+    goal = goal.scaledTo(plan, space, context.guides, Double.POSITIVE_INFINITY);
+    upperBound = goal.ceiling[0];
     Relaxation relaxation = relax(context, goal, space, TARGET_MARGIN);
     Incumbent incumbent = new Incumbent(context, relaxation, space, plan);
     BranchAndBound search = new BranchAndBound(context, relaxation, space, incumbent);

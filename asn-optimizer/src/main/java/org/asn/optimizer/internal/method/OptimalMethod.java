@@ -37,6 +37,10 @@ public final class OptimalMethod implements AllocationMethod {
     Effort share = context.effort.within(LEXICOGRAPHIC_SHARE * context.secondsAllowed());
     Proposal lexicographic = new Lexicographic(context.with(share)).solve();
     Assessment rival = search.assess(lexicographic.plan());
+    if (lexicographic.isProven()
+        && rival.objective() > search.assess(context.ledger.plan(optimal.plan())).objective()) {
+      optimal.startFrom(context.ledger.numbers(lexicographic.plan()));
+    }
     optimal.prove();
     Assessment best = search.assess(context.ledger.plan(optimal.plan()));
     boolean proven = optimal.isProven();

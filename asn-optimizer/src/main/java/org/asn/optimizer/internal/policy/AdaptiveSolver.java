@@ -11,13 +11,17 @@ import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.BudgetSteps;
 import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Guides;
 import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.optimizer.internal.grid.Scales;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.asn.optimizer.internal.grid.ValuePass;
 import org.asn.optimizer.internal.grid.Windows;
 import org.asn.optimizer.internal.grid.Zones;
+import org.asn.optimizer.internal.search.GoodPlan;
+import org.asn.optimizer.internal.search.Spending;
 import org.asn.settings.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves for the best policy's value, at one budget or at several at once. It first settles how
@@ -28,7 +32,7 @@ public final class AdaptiveSolver {
   private static final int MOST_STATES = 1 << 17;
 
   /** The multiplications past which no finer pass is started, for budgets and for time. */
-  private static final double MOST_BUDGET_WORK = 5e9;
+  private static final double MOST_BUDGET_WORK = 3e10;
 
   private static final double MOST_TIME_WORK = 4e11;
   private static final double TRIFLING_WORK = 5e7;
@@ -54,6 +58,9 @@ public final class AdaptiveSolver {
 
   private double[] change;
 
+  /** A good fixed plan, which rounded budgets must leave within reach. */
+  private int @Nullable [] anchor;
+
   /** The last pass, and a second grid on which to check what follows from its decisions. */
   ValuePass pass;
 
@@ -69,13 +76,22 @@ public final class AdaptiveSolver {
     this.withDecisions = withDecisions;
     this.effort = effort;
     tolerance = effort.settings.tolerance();
-    goal = Goal.whole(ledger);
     space = new PlanSpace(ledger);
+    goal = scaled(Goal.whole(ledger), space, effort);
     boolean mayBeExact = Scales.isDiscrete(goal, space) || ledger.network.dueDate() == 0;
-    rarity = (mayBeExact ? 1e-13 : tolerance / 25) / (goal.meanLength() + 1) / ledger.resources;
-    // Rounding at every node of a long network adds up, and even its whole amounts need many states.
+    rarity =
+        (mayBeExact ? 1e-13 : tolerance / 25)
+            / (goal.meanLength() + 1)
+            / ledger.resources
+            / goal.leverage();
+    // Rounding at every node of a long network adds up, and even its whole amounts need many
+    // states.
     firstStates = Math.min(MOST_STATES, Math.max(FIRST_STATES, 2 * ledger.activities));
     BudgetSteps steps = steps(firstStates, false);
+    if (steps.isRounded()) {
+      anchor = GoodPlan.find(goal, effort);
+      steps = steps(firstStates, false);
+    }
     grids = new PolicyGrids(goal, space, steps.meanStates(), effort);
     lostToRounding = new double[budgets.size()];
     change = lostToRounding;
@@ -87,6 +103,15 @@ public final class AdaptiveSolver {
     } else if (grids.kind == PolicyGrids.Kind.BRACKETING) {
       bracket();
     }
+  }
+
+  private static Goal scaled(Goal goal, PlanSpace space, Effort effort) {
+    if (goal.scale <= 1) {
+      return goal;
+    }
+    int[] cheapest = goal.ledger.numbers(goal.ledger.network.cheapestPlan());
+    int[] plan = Spending.topUp(space, cheapest, Spending.timeSaved(goal));
+    return goal.scaledTo(plan, space, new Guides(goal.ledger, effort), 100);
   }
 
   private void refineBudgets() {
@@ -129,18 +154,23 @@ public final class AdaptiveSolver {
       }
       before = now;
       now = largestChange();
-    } while ((!isAccurate() && canAfford(MOST_TIME_WORK))
-        || (Math.max(before, now) > tolerance / 2 && canAfford(TRIFLING_WORK)));
+    } while ((!isAccurate() && canAfford(mostTimeWork()))
+        || canAfford(Math.max(before, now) > tolerance / 2 ? TRIFLING_WORK : TRIFLING_WORK / 10));
   }
 
   private void bracket() {
     for (int halvings = 0; ; pass = solve(grids.at(++halvings), pass.steps, true)) {
       checkGrid = grids.roundedDown(halvings);
       change = lead(solve(checkGrid, pass.steps, false));
-      if (isAccurate() || !canAfford(MOST_TIME_WORK / 40)) {
+      if (isAccurate() || !canAfford(mostTimeWork() / 10)) {
         return;
       }
     }
+  }
+
+  /** A small network that has not converged with this much work is not about to. */
+  private double mostTimeWork() {
+    return Math.min(MOST_TIME_WORK, 2e9 * goal.activities.length * Math.max(1, 1e-4 / tolerance));
   }
 
   private boolean isAccurate() {
@@ -171,7 +201,8 @@ public final class AdaptiveSolver {
         r -> {
           long[] starts = new long[budgets.size()];
           Arrays.setAll(starts, i -> budgets.get(i)[r]);
-          return BudgetLimits.ofPolicies(goal, r, starts, rarity);
+          BudgetLimits plain = BudgetLimits.ofPolicies(goal, r, starts, rarity);
+          return anchor == null || roundUp ? plain : plain.anchoredAt(goal.ledger.needs(anchor, r));
         };
     return new BudgetSteps(goal, space, limits, mostStates, roundUp);
   }
@@ -210,8 +241,7 @@ public final class AdaptiveSolver {
 
   /** Returns the objective with one of the budgets. */
   public double value(int budget) {
-    double middle = grids.kind == PolicyGrids.Kind.BRACKETING ? change[budget] / 2 : 0;
-    double value = pass.value(budgets.get(budget)) + middle;
+    double value = pass.value(budgets.get(budget));
     return goal.scale * Math.max(0, Math.min(goal.ceiling[0], value));
   }
 
@@ -221,14 +251,14 @@ public final class AdaptiveSolver {
    */
   public double error(int budget) {
     double perNode =
-        2 * Math.max(1e-13, pass.grid.negligible)
-            + rarity * goal.ledger.resources * Doubles.max(goal.worth);
+        goal.leverage()
+            * (2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.ledger.resources);
     double ignored = (goal.meanLength() + 1) * perNode;
     double inTime =
         switch (grids.kind) {
           case EXACT -> ignored;
           case CONVERGING -> Math.max(tolerance / 2, Math.abs(change[budget]) + ignored);
-          case BRACKETING -> Math.abs(change[budget]) / 2 + ignored;
+          case BRACKETING -> Math.abs(change[budget]) + ignored;
         };
     return goal.scale * (inTime + Math.max(0, lostToRounding[budget]));
   }

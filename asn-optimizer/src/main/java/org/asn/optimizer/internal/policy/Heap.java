@@ -18,7 +18,7 @@ final class Heap {
 
   static void require(ValuePass pass, boolean withDecisions, double tolerance, double heap) {
     double needed = bytes(pass, withDecisions);
-    
+
     if (needed > USABLE * heap) {
       long megabytes = 100 * (long) Math.ceil(needed / USABLE / 1e8);
       throw new InvalidInputException(

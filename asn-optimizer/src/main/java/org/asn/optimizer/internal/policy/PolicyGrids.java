@@ -51,7 +51,8 @@ final class PolicyGrids {
     this.states = states;
     dueDate = goal.ledger.network.dueDate();
     tolerance = effort.settings.tolerance();
-    negligible = Math.min(1e-5, tolerance / (10 * Math.max(30, goal.meanLength() + 1)));
+    negligible =
+        Math.min(1e-5, tolerance / goal.leverage() / (10 * Math.max(30, goal.meanLength() + 1)));
     Guides guides = new Guides(goal.ledger, effort);
     lattice =
         dueDate == 0

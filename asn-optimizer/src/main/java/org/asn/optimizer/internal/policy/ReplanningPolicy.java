@@ -9,6 +9,7 @@ import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
+import org.asn.internal.Text;
 import org.asn.internal.Times;
 import org.asn.method.Search;
 import org.asn.model.Activity;
@@ -82,7 +83,7 @@ public final class ReplanningPolicy extends Advisor {
       List<Long> budget = Longs.asList(budgetLeft.clone());
       boolean late = timeLeft < -dueDate * Times.ROUNDING;
       if (exact || late || timeLeft >= dueDate) {
-        double time = late ? -1 : Math.max(0, Math.rint(timeLeft * 1e9) / 1e9);
+        double time = late ? -1 : Math.max(0, Double.parseDouble(Text.number(timeLeft, 10)));
         return decide.apply(new State(activity, budget, time));
       }
       double width = dueDate / CELLS;

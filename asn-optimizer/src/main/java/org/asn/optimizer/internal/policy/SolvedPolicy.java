@@ -52,7 +52,10 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
     } else {
       probability = Math.max(0, Math.min(1, walk(solver.pass.grid).probability));
       double check = walk(solver.checkGrid).probability;
-      error = Math.max(solver.error(0), Math.abs(check - probability) + 1e-10);
+      error =
+          Math.max(
+              solver.error(0) / solver.pass.steps.goal.scale,
+              Math.abs(check - probability) + 1e-10);
     }
   }
 
@@ -74,6 +77,11 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
   @Override
   public double error() {
     return error;
+  }
+
+  @Override
+  public double objectiveError() {
+    return solver.error(0);
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
+import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.Guides;
 import org.asn.optimizer.internal.grid.PlanPass;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,8 @@ public final class Ascent {
    */
   private static final double[] BENDS = {1, 0, 0.5};
 
-  private final Context context;
+  private final Guides guides;
+  private final Effort effort;
   private final Goal goal;
   private final PlanSpace space;
   private final Ledger ledger;
@@ -33,20 +36,23 @@ public final class Ascent {
   public int[] best;
 
   /** Makes a first plan at once, with no grid. */
-  public Ascent(Context context, Goal goal, PlanSpace space) {
-    this.context = context;
+  public Ascent(Goal goal, PlanSpace space, Guides guides, Effort effort) {
+    this.guides = guides;
+    this.effort = effort;
     this.goal = goal;
     this.space = space;
-    ledger = context.ledger;
+    ledger = goal.ledger;
     tradeOff = new TradeOff(space);
-    best = Spending.topUp(space, context.cheapestPlan(), Spending.timeSaved(goal));
+    best =
+        Spending.topUp(
+            space, ledger.numbers(ledger.network.cheapestPlan()), Spending.timeSaved(goal));
   }
 
   /** Improves {@link #best}, and tells {@code progress} each better value on the rough grid. */
   public void run(DoubleConsumer progress) {
     best = step(Spending.timeSaved(goal));
-    TimeGrid grid = context.guides.rough(goal, space);
-    grid.prepare(goal, space, context.effort);
+    TimeGrid grid = guides.rough(goal, space);
+    grid.prepare(goal, space, effort);
     PlanPass now = new PlanPass(grid, goal, best);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       progress.accept(now.value);
@@ -61,7 +67,7 @@ public final class Ascent {
   /** Returns the pass of a better plan, which is now the best; or null if it finds none. */
   private @Nullable PlanPass improve(TimeGrid grid, PlanPass now) {
     double[] curvature = new double[ledger.activities];
-    double[] exact = now.gains(space, context.effort, curvature);
+    double[] exact = now.gains(space, effort, curvature);
     for (double bend : BENDS) {
       double[] gains = exact.clone();
       for (int a : goal.activities) {
@@ -91,7 +97,7 @@ public final class Ascent {
         high[r][node] += tradeOff.radius[r];
       }
     }
-    int[] plan = tradeOff.isPractical() ? tradeOff.solve(gains, low, high, context.effort) : null;
+    int[] plan = tradeOff.isPractical() ? tradeOff.solve(gains, low, high, effort) : null;
     return Spending.topUp(space, plan == null ? best : plan, gains);
   }
 }

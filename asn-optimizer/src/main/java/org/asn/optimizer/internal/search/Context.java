@@ -1,11 +1,11 @@
 package org.asn.optimizer.internal.search;
 
-import org.asn.internal.Times;
-import com.google.common.primitives.Doubles;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
+import org.asn.evaluation.SinkResult;
 import org.asn.internal.Ledger;
 import org.asn.internal.PlanSpace;
+import org.asn.internal.Times;
 import org.asn.method.Search;
 import org.asn.model.Network;
 import org.asn.optimizer.internal.grid.Effort;
@@ -71,7 +71,10 @@ public final class Context {
   /** Returns a plan's weighted chance by the chosen evaluator, in a goal's scale. */
   public Estimate score(Goal goal, int[] plan) {
     Assessment assessment = search.assess(ledger.plan(plan));
-    double heaviest = Doubles.max(goal.worth);
-    return Estimate.of(assessment.objective() / goal.scale, assessment.error() * heaviest);
+    double bySink = 0;
+    for (SinkResult sink : assessment.sinks()) {
+      bySink += goal.worth[sink.sink().index()] * sink.reached() * sink.errorIfReached();
+    }
+    return Estimate.of(assessment.objective() / goal.scale, bySink);
   }
 }

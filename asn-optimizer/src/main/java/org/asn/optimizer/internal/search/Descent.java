@@ -87,20 +87,23 @@ public final class Descent {
    * Shows the visitor every plan that it does not prune. A descent runs once.
    *
    * @param mostWork the multiplications after which it gives up
+   * @param dive whether to count them only once the most promising branch is followed to its end
    * @return false if it gave up
    */
-  public boolean run(Visitor visitor, long mostWork) {
+  public boolean run(Visitor visitor, long mostWork, boolean dive) {
     if (steps.length == 0) {
       visitor.visit(plan, 0);
       return true;
     }
     open(0, Arrays.stream(leastSpend).sum());
+    long diveWork = dive ? -1 : 0;
     for (int depth = 0; depth >= 0; ) {
       Step step = steps[depth];
       boundary.undo(step.mark);
       int choice = next(step, visitor);
       if (choice < 0) {
         depth--;
+        diveWork = diveWork < 0 ? work() : diveWork;
         continue;
       }
       int level = step.levels[choice];
@@ -117,7 +120,7 @@ public final class Descent {
         if (!visitor.visit(plan, boundary.bound)) {
           return true;
         }
-      } else if (work() > mostWork) {
+      } else if (diveWork >= 0 && work() - diveWork > mostWork) {
         return false;
       } else {
         open(++depth, step.spend + ledger.spend[level] - leastSpend[step.activity]);

@@ -124,6 +124,6 @@ public final class PathChance {
       relaxation = new Relaxation(goal, guide, widest, context.effort);
     }
     ValuePass tables = relaxation.solve(space, context.effort);
-    new Descent(tables, space, context.effort).run(visitor, Long.MAX_VALUE);
+    new Descent(tables, space, context.effort).run(visitor, Long.MAX_VALUE, false);
   }
 }

@@ -71,7 +71,8 @@ public final class Spending {
     }
     for (int a : ledger.order) {
       for (int level : space.levels(a)) {
-        plan[a] = gains[level] > gains[plan[a]] && ledger.fits(a, level, left, needs) ? level : plan[a];
+        plan[a] =
+            gains[level] > gains[plan[a]] && ledger.fits(a, level, left, needs) ? level : plan[a];
       }
       ledger.pay(a, plan[a], left);
     }

@@ -18,17 +18,17 @@ final class Subtrees {
   /** The search is exponential in the height, so taller subtrees keep the relaxation's bound. */
   private static final int TALLEST = 9;
 
-  /**
-   * A level is skipped if its bound is within this of the best, at no cost to the bound's truth.
-   */
-  private static final double SLACK = 1e-9;
-
   private final Goal goal;
   private final ValuePass tables;
   private final Boundary boundary;
   private final Convolver convolver;
   private final Effort effort;
   private final int[] height;
+
+  /**
+   * A level is skipped if its bound is within this of the best, at no cost to the bound's truth.
+   */
+  private final double slack;
 
   Subtrees(ValuePass tables, Boundary boundary, Convolver convolver, Effort effort) {
     this.goal = tables.steps.goal;
@@ -37,6 +37,7 @@ final class Subtrees {
     this.convolver = convolver;
     this.effort = effort;
     Ledger ledger = goal.ledger;
+    slack = 1e-7 / Math.max(100, goal.activities.length);
     height = new int[ledger.nodes];
     boolean branches = false;
     for (int i = goal.nodes.length - 1; i >= 0; i--) {
@@ -92,7 +93,7 @@ final class Subtrees {
       for (int i = 0; i < values.length; i++) {
         next = !exact[i] && (next < 0 || values[i] > values[next]) ? i : next;
       }
-      if (next < 0 || values[next] <= best + SLACK) {
+      if (next < 0 || values[next] <= best + slack) {
         return;
       }
       exact[next] = true;

@@ -1,5 +1,7 @@
 package org.asn.optimizer.internal.policy;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.asn.distribution.Distributions;
 import org.asn.internal.Ledger;
@@ -10,19 +12,23 @@ import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.ValuePass;
 import org.asn.settings.Settings;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class HeapTest {
   @Test
   void aPassTooLargeForTheHeapIsRefusedWithAHeapThatWillDo() {
     NetworkBuilder builder = Network.builder().dueDate(100).budget(40);
     for (int i = 0; i < 20; i++) {
       builder.activity(
-          "a" + i, "n" + i, "n" + (i + 1),
+          "a" + i,
+          "n" + i,
+          "n" + (i + 1),
           a -> a.level(1, Distributions.uniform(0, 12)).level(3, Distributions.uniform(0, 8)));
     }
     Ledger ledger = new Ledger(builder.build());
     ValuePass pass =
-        new AdaptiveSolver(ledger, List.of(ledger.budget), false, Effort.untilCancelled(Settings.defaults())).pass;
+        new AdaptiveSolver(
+                ledger, List.of(ledger.budget), false, Effort.untilCancelled(Settings.defaults()))
+            .pass;
     assertThatThrownBy(() -> Heap.require(pass, true, 1e-4, 1000))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("-Xmx100m", "--tolerance 0.001");

@@ -51,7 +51,7 @@ record Answer(
   }
 
   static Estimate estimate(BestPolicy policy) {
-    return Estimate.of(policy.objective(), policy.error());
+    return Estimate.of(policy.objective(), policy.objectiveError());
   }
 
   private static String sentence(Findings findings, Measure measure) {

@@ -73,7 +73,7 @@ record Method(List<Entry> entries) {
   private static Entry policy(BestPolicy policy, Findings findings, Measure measure) {
     StringBuilder text = new StringBuilder("Worked backwards over the time and budget left. ");
     text.append("Its figure is ")
-        .append(policy.isExact() ? "exact" : within(policy.error(), measure))
+        .append(policy.isExact() ? "exact" : within(policy.objectiveError(), measure))
         .append(", and no plan or policy exceeds ")
         .append(measure.bound(policy.upperBound()))
         .append('.');
