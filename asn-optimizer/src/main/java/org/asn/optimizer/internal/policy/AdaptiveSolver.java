@@ -137,7 +137,8 @@ public final class AdaptiveSolver {
   }
 
   /**
-   * Two grids can agree by luck, so where passes cost next to nothing it goes on until three do.
+   * Two grids can agree by luck, so where passes cost next to nothing it goes on, and for longer
+   * until three agree.
    */
   private void converge() {
     double before;
@@ -155,7 +156,7 @@ public final class AdaptiveSolver {
       before = now;
       now = largestChange();
     } while ((!isAccurate() && canAfford(mostTimeWork()))
-        || canAfford(Math.max(before, now) > tolerance / 2 ? TRIFLING_WORK : TRIFLING_WORK / 10));
+        || isTrifling(Math.max(before, now) > tolerance / 2 ? TRIFLING_WORK : TRIFLING_WORK / 10));
   }
 
   private void bracket() {
@@ -183,10 +184,18 @@ public final class AdaptiveSolver {
 
   /** Returns whether a pass with four times the last one's work is within a limit. */
   private boolean canAfford(double work) {
-    int widest = Arrays.stream(goal.nodes).map(pass.windows::width).max().orElse(0);
     return 4.0 * (double) pass.work() <= work
-        && widest < WIDEST
+        && widest() < WIDEST
         && pass.grid.last < Scales.MOST_CELLS;
+  }
+
+  /** However cheap a pass is, listing its rules can take the square of the cells in a row. */
+  private boolean isTrifling(double work) {
+    return canAfford(work) && Math.pow(widest(), 2) <= work;
+  }
+
+  private int widest() {
+    return Arrays.stream(goal.nodes).map(pass.windows::width).max().orElse(0);
   }
 
   /** Returns, by budget, how far another pass's value lies above the current one's. */
