@@ -228,6 +228,14 @@ public final class ValuePass {
     final Row[] options;
     int count;
 
+    private final int to;
+    private final TimeGrid own;
+    private final int low;
+    private final int high;
+
+    /** By state at the activity's end: the value there, on this node's grid, once it is needed. */
+    private final @Nullable Row[] ahead;
+
     private final int[] levels;
     private final int[] affordable;
     private final @Nullable Row[] inputs;
@@ -236,6 +244,11 @@ public final class ValuePass {
 
     Branch(int activity) {
       this.activity = activity;
+      to = ledger.to[activity];
+      own = zones.grid(ledger.from[activity]);
+      low = zones.low(ledger.from[activity]);
+      high = zones.high(ledger.from[activity]);
+      ahead = new Row[rows[to].length];
       levels = steps.levels[activity];
       affordable = new int[levels.length];
       options = new Row[levels.length];
@@ -246,22 +259,16 @@ public final class ValuePass {
     /** Moves to a state, and returns whether any level's value differs from the last state's. */
     @SuppressWarnings("ReferenceEquality") // Equal rows are shared, so identity is the test.
     boolean update(int state, Convolver convolver) {
-      int to = ledger.to[activity];
-      int from = ledger.from[activity];
-      TimeGrid own = zones.grid(from);
-      int low = zones.low(from);
-      int high = zones.high(from);
       boolean changed = false;
       count = 0;
       for (int i = 0; i < levels.length; i++) {
-        Row input = row(to, steps.after(activity, levels[i], state));
+        int next = steps.after(activity, levels[i], state);
+        Row input = row(to, next);
         if (input != inputs[i]) {
           changed = true;
           inputs[i] = input;
           if (input != null) {
-            Row ahead =
-                goal.endsAt(to) ? own.finish(goal.worth[to]) : zones.convert(input, to, from);
-            outputs[i] = convolver.pull(own.kernel(levels[i]), ahead, low, high);
+            outputs[i] = convolver.pull(own.kernel(levels[i]), ahead(next, input), low, high);
           }
         }
         if (input != null) {
@@ -276,6 +283,18 @@ public final class ValuePass {
         decisions[activity][state] = decision;
       }
       return changed;
+    }
+
+    private Row ahead(int state, Row input) {
+      Row row = ahead[state];
+      if (row == null) {
+        row =
+            goal.endsAt(to)
+                ? own.finish(goal.worth[to])
+                : zones.convert(input, to, ledger.from[activity]);
+        ahead[state] = row;
+      }
+      return row;
     }
   }
 }
