@@ -28,7 +28,7 @@ public final class DotFormat implements NetworkFormat {
 
   @Override
   public String description() {
-    return "a Graphviz drawing (written only)";
+    return "a Graphviz drawing";
   }
 
   @Override

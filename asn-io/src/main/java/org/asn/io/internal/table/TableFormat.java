@@ -71,7 +71,7 @@ public abstract class TableFormat implements NetworkFormat {
   public static final class Xlsx extends TableFormat {
     /** Creates the plugin. */
     public Xlsx() {
-      super("xlsx", "an Excel workbook, one row for each level (read only)");
+      super("xlsx", "an Excel workbook, one row for each level");
     }
 
     @Override
