@@ -63,7 +63,8 @@ abstract class NetworkCommand extends BaseCommand {
 
   @Override
   final Result run(Console console, Plugins plugins) {
-    NetworkFiles files = files(plugins);
+    NetworkFiles files =
+        files(plugins).withWarningListener(warning -> console.warn(warning.toString()));
     console.report(Progress.of("Reading " + file.getFileName(), 0));
     Network network = files.read(file);
     List<Problem> warnings = network.warnings();

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.asn.format.NetworkFormat;
 import org.asn.format.ReadOptions;
 import org.asn.io.internal.AtomicFiles;
@@ -20,6 +21,7 @@ import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Plan;
+import org.asn.model.Problem;
 import org.asn.model.Run;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -47,16 +49,19 @@ public final class NetworkFiles {
   private final @Nullable Charset encoding;
   private final @Nullable Double dueDate;
   private final @Nullable Amount budget;
+  private final Consumer<Problem> warnings;
 
   private NetworkFiles(
       Plugins plugins,
       @Nullable Charset encoding,
       @Nullable Double dueDate,
-      @Nullable Amount budget) {
+      @Nullable Amount budget,
+      Consumer<Problem> warnings) {
     this.plugins = plugins;
     this.encoding = encoding;
     this.dueDate = dueDate;
     this.budget = budget;
+    this.warnings = warnings;
   }
 
   /** Returns an instance with the formats and distributions that {@link Plugins#discover} finds. */
@@ -66,7 +71,7 @@ public final class NetworkFiles {
 
   /** Returns an instance with the given formats and distributions. */
   public static NetworkFiles create(Plugins plugins) {
-    return new NetworkFiles(requireNonNull(plugins), null, null, null);
+    return new NetworkFiles(requireNonNull(plugins), null, null, null, warning -> {});
   }
 
   /**
@@ -74,12 +79,12 @@ public final class NetworkFiles {
    * Unicode is still read as marked. Files are always written as UTF-8.
    */
   public NetworkFiles withEncoding(Charset encoding) {
-    return new NetworkFiles(plugins, requireNonNull(encoding), dueDate, budget);
+    return new NetworkFiles(plugins, requireNonNull(encoding), dueDate, budget, warnings);
   }
 
   /** Returns a copy that gives networks this due date, whether or not their files have one. */
   public NetworkFiles withDueDate(double dueDate) {
-    return new NetworkFiles(plugins, encoding, dueDate, budget);
+    return new NetworkFiles(plugins, encoding, dueDate, budget, warnings);
   }
 
   /**
@@ -87,7 +92,15 @@ public final class NetworkFiles {
    * {@link Network#withBudget}, a resource left out keeps the file's quantity.
    */
   public NetworkFiles withBudget(Amount budget) {
-    return new NetworkFiles(plugins, encoding, dueDate, requireNonNull(budget));
+    return new NetworkFiles(plugins, encoding, dueDate, requireNonNull(budget), warnings);
+  }
+
+  /**
+   * Returns a copy that passes on the warnings about plan and progress files, such as a column that
+   * is ignored. A network holds its own, in {@link Network#warnings}.
+   */
+  public NetworkFiles withWarningListener(Consumer<Problem> listener) {
+    return new NetworkFiles(plugins, encoding, dueDate, budget, requireNonNull(listener));
   }
 
   /**
@@ -147,7 +160,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be read or does not fit the network
    */
   public Plan readPlan(Path file, Network network) {
-    return parse(file, (in, options) -> RecordFiles.readPlan(in, network, options));
+    return parse(file, (in, options) -> RecordFiles.readPlan(in, network, options, warnings));
   }
 
   /**
@@ -165,7 +178,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be read or does not fit the network
    */
   public Run readProgress(Path file, Network network) {
-    return parse(file, (in, options) -> RecordFiles.readProgress(in, network, options));
+    return parse(file, (in, options) -> RecordFiles.readProgress(in, network, options, warnings));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import org.asn.format.ReadOptions;
 import org.asn.io.internal.json.JsonReader;
 import org.asn.io.internal.json.JsonWriter;
@@ -12,24 +13,29 @@ import org.asn.io.internal.table.TableWriter;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
+import org.asn.model.Problem;
 import org.asn.model.Run;
 
 /** Sends plan and progress files to the reader or writer of their format. */
 final class RecordFiles {
   private RecordFiles() {}
 
-  static Plan readPlan(InputStream in, Network network, ReadOptions options) throws IOException {
+  static Plan readPlan(
+      InputStream in, Network network, ReadOptions options, Consumer<Problem> warnings)
+      throws IOException {
     String format = formatOf(in, options);
     return format.equals("json")
-        ? JsonReader.plan(in, network, options)
-        : RecordTables.readPlan(in, format, network, options);
+        ? JsonReader.plan(in, network, options, warnings)
+        : RecordTables.readPlan(in, format, network, options, warnings);
   }
 
-  static Run readProgress(InputStream in, Network network, ReadOptions options) throws IOException {
+  static Run readProgress(
+      InputStream in, Network network, ReadOptions options, Consumer<Problem> warnings)
+      throws IOException {
     String format = formatOf(in, options);
     return format.equals("json")
-        ? JsonReader.progress(in, network, options)
-        : RecordTables.readProgress(in, format, network, options);
+        ? JsonReader.progress(in, network, options, warnings)
+        : RecordTables.readProgress(in, format, network, options, warnings);
   }
 
   static void writePlan(Plan plan, OutputStream out, String fileName) throws IOException {

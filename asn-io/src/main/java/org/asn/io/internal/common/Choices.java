@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.asn.internal.Text;
 import org.asn.model.Activity;
@@ -20,23 +21,43 @@ final class Choices {
   private final Network network;
   private final Map<String, Activity> activities = new HashMap<>();
 
+  /** By name, in lower case. */
+  private final Map<String, List<Activity>> named = new HashMap<>();
+
   Choices(Reading reading, Network network) {
     this.reading = reading;
     this.network = network;
     for (Activity activity : network.activities()) {
       activities.put(Words.strip(activity.id()), activity);
+      named.computeIfAbsent(key(activity.name()), name -> new ArrayList<>(1)).add(activity);
     }
+  }
+
+  private static String key(String name) {
+    return Words.strip(name).toLowerCase(Locale.ROOT);
   }
 
   boolean has(String id) {
     return activities.containsKey(Words.strip(id));
   }
 
-  /** Finds an activity, and makes it the subject of later problems. */
+  boolean hasName(String name) {
+    return named.containsKey(key(name));
+  }
+
+  /** Finds an activity by its id or else its name, and makes it the subject of later problems. */
   @Nullable Activity activity(Value where, String id) {
-    Activity activity = activities.get(Words.strip(id));
+    List<Activity> namesakes = named.getOrDefault(key(id), List.of());
+    Activity activity =
+        activities.getOrDefault(Words.strip(id), namesakes.size() == 1 ? namesakes.get(0) : null);
     reading.about("activity", activity == null ? "" : activity.id());
-    if (activity == null) {
+    if (activity == null && !namesakes.isEmpty()) {
+      reading.error(
+          where,
+          namesakes.size() + " activities are called " + Words.quote(id),
+          "Give the id: "
+              + Text.abridge(namesakes.stream().map(Activity::id).toList(), " or ", 12));
+    } else if (activity == null) {
       reading.error(
           where,
           "the network has no activity " + Words.quote(id),

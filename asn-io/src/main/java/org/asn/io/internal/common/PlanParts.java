@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.asn.internal.Text;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
@@ -34,6 +35,11 @@ public final class PlanParts {
   /** Returns whether the network has this activity. */
   public boolean has(String id) {
     return choices.has(id);
+  }
+
+  /** Returns whether an activity has this name. */
+  public boolean hasName(String name) {
+    return choices.hasName(name);
   }
 
   /** Takes one activity's entry. The amount decides; the position settles equal amounts. */
@@ -85,7 +91,7 @@ public final class PlanParts {
   }
 
   /** Returns the plan. An activity that has only one level need not be listed. */
-  public Plan finish() {
+  public Plan finish(Consumer<Problem> warnings) {
     List<String> missing = new ArrayList<>();
     boolean any = false;
     for (Activity activity : network.activities()) {
@@ -106,6 +112,7 @@ public final class PlanParts {
     if (!problems.isEmpty()) {
       throw new InvalidInputException(problems);
     }
+    reading.warnings().forEach(warnings);
     return Plan.of(
         network, a -> given[a.index()] ? requireNonNull(chosen[a.index()]) : a.levels().get(0));
   }

@@ -1,11 +1,13 @@
 package org.asn.io.internal.common;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Level;
 import org.asn.model.Network;
+import org.asn.model.Problem;
 import org.asn.model.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -69,11 +71,12 @@ public final class ProgressParts {
     return level == null ? null : level.amount();
   }
 
-  /** Returns the run. */
-  public Run finish() {
+  /** Returns the run, and passes on the warnings. */
+  public Run finish(Consumer<Problem> warnings) {
     if (!reading.problems().isEmpty()) {
       throw new InvalidInputException(reading.problems());
     }
+    reading.warnings().forEach(warnings);
     return run;
   }
 }

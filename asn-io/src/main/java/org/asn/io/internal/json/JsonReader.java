@@ -21,6 +21,7 @@ import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Plan;
+import org.asn.model.Problem;
 import org.asn.model.Run;
 
 /** Reads networks, plans and progress from JSON. */
@@ -46,20 +47,23 @@ public final class JsonReader {
   }
 
   /** Reads a result of {@code solve}, or an object of amounts by activity. */
-  public static Plan plan(InputStream in, Network network, ReadOptions options) throws IOException {
+  public static Plan plan(
+      InputStream in, Network network, ReadOptions options, Consumer<Problem> warnings)
+      throws IOException {
     JsonReader reader = new JsonReader(in, options);
     PlanParts parts = new PlanParts(reader.reading, network);
     reader.file(root -> reader.planFields(root, parts));
-    return parts.finish();
+    return parts.finish(warnings);
   }
 
   /** Reads a list of steps, bare or under {@code done}. */
-  public static Run progress(InputStream in, Network network, ReadOptions options)
+  public static Run progress(
+      InputStream in, Network network, ReadOptions options, Consumer<Problem> warnings)
       throws IOException {
     JsonReader reader = new JsonReader(in, options);
     ProgressParts parts = new ProgressParts(reader.reading, network);
     reader.file(root -> reader.progressFields(root, parts));
-    return parts.finish();
+    return parts.finish(warnings);
   }
 
   private void file(Body body) throws IOException {
@@ -99,7 +103,7 @@ public final class JsonReader {
     while (json.nextField()) {
       Value field = json.head();
       boolean known = List.of("allocation", "levels", "format").contains(field.key());
-      if (known || parts.has(field.key())) {
+      if (known || parts.has(field.key()) || parts.hasName(field.key())) {
         field = json.value();
       } else {
         json.skip();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.asn.format.ReadOptions;
 import org.asn.io.internal.common.PlanParts;
@@ -15,6 +16,7 @@ import org.asn.io.internal.common.Value;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
+import org.asn.model.Problem;
 import org.asn.model.Run;
 
 /** Reads plans and progress from tables with one row for each activity. */
@@ -30,22 +32,38 @@ public final class RecordTables {
   }
 
   /** Reads a table with activity and resource columns. */
-  public static Plan readPlan(InputStream in, String format, Network network, ReadOptions options)
+  public static Plan readPlan(
+      InputStream in,
+      String format,
+      Network network,
+      ReadOptions options,
+      Consumer<Problem> warnings)
       throws IOException {
     Vocabulary names = Vocabulary.ofPlans();
     return Table.read(
-        in, format, options, names, t -> new RecordTables(t, names, network, options).plan());
+            in, format, options, names, t -> new RecordTables(t, names, network, options).plan())
+        .finish(warnings);
   }
 
   /** Reads a table with activity, resource and time columns, in the order of the work. */
   public static Run readProgress(
-      InputStream in, String format, Network network, ReadOptions options) throws IOException {
+      InputStream in,
+      String format,
+      Network network,
+      ReadOptions options,
+      Consumer<Problem> warnings)
+      throws IOException {
     Vocabulary names = Vocabulary.ofProgress();
     return Table.read(
-        in, format, options, names, t -> new RecordTables(t, names, network, options).run());
+            in,
+            format,
+            options,
+            names,
+            t -> new RecordTables(t, names, network, options).progress())
+        .finish(warnings);
   }
 
-  private Plan plan() throws IOException {
+  private PlanParts plan() throws IOException {
     PlanParts plan = new PlanParts(rows.reading(), network);
     each(
         false,
@@ -57,13 +75,13 @@ public final class RecordTables {
             plan.choose(id, id.text(), Columns.resource(cells, row), cells.get("level"));
           }
         });
-    return plan.finish();
+    return plan;
   }
 
-  private Run run() throws IOException {
+  private ProgressParts progress() throws IOException {
     ProgressParts progress = new ProgressParts(rows.reading(), network);
     each(true, (row, cells) -> progress.step(step(row, cells)));
-    return progress.finish();
+    return progress;
   }
 
   private static Value step(Row row, Map<String, Value> cells) {
@@ -76,6 +94,26 @@ public final class RecordTables {
         .filter(Objects::nonNull)
         .forEach(fields::add);
     return row.holding(fields);
+  }
+
+  /**
+   * Times are never converted, so a heading that names another unit than the network is an error.
+   */
+  private void checkTimeUnit(Columns columns) {
+    String expected = Heading.timeUnit(network.timeUnit().orElse(""));
+    for (Value label : table.header().cells()) {
+      String unit = Heading.timeUnit(Heading.of(label.text()).unit());
+      if (columns.role(label.column()).equals("time")
+          && !expected.isEmpty()
+          && !unit.isEmpty()
+          && !unit.equals(expected)) {
+        rows.reading()
+            .error(
+                label,
+                "the times are in " + unit + "s, and the network's in " + expected + "s",
+                "Give them in " + expected + "s");
+      }
+    }
   }
 
   private void each(boolean timed, BiConsumer<Row, Map<String, Value>> taker) throws IOException {
@@ -97,6 +135,7 @@ public final class RecordTables {
         rows.require(
             columns.has(column) || columns.has("resource") || !columns.hasResource(), column);
       }
+      checkTimeUnit(columns);
       rows.stopIfHeaderFailed(before);
       rows.below(
           columns,
