@@ -1,5 +1,6 @@
 package org.asn.optimizer;
 
+import static org.asn.distribution.Distributions.beta;
 import static org.asn.distribution.Distributions.constant;
 import static org.asn.distribution.Distributions.cumulative;
 import static org.asn.distribution.Distributions.discrete;
@@ -9,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.asn.distribution.Distribution;
 import org.asn.model.Amount;
@@ -49,6 +51,48 @@ class HardCasesTest {
     Distribution justLate = discrete(new double[] {1, 2 + Math.PI * 1e-9}, new double[] {0.5, 0.5});
     BestPolicy policy = ASN.bestPolicy(pair(6, constant(4), justLate));
     assertThat(policy.probability()).isCloseTo(0.5, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.33333333333333, 1.66666666666667",
+    "0.208333333333333, 2.79166666666667",
+    "1.14285714285714, 1.85714285714286"
+  })
+  void fractionsFromASpreadsheetThatMeetTheDueDateAreExact(double first, double second) {
+    BestPolicy policy =
+        ASN.bestPolicy(
+            pair(
+                3,
+                constant(first),
+                discrete(new double[] {second, 2.9}, new double[] {0.75, 0.25})));
+    assertThat(policy.isExact()).isTrue();
+    assertThat(policy.probability()).isCloseTo(0.75, within(1e-12));
+  }
+
+  @Test
+  void anErrorIsNeverWiderThanAllThatIsPossible() {
+    BestPolicy policy = ASN.bestPolicy(pair(4, constant(Math.PI), constant(4 - Math.PI)));
+    assertThat(policy.error()).isBetween(1 - policy.probability(), 1.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.2, 0.4})
+  void infiniteDensitiesThatStartAtTheDueDate(double shape) {
+    Distribution steep = beta(shape, 0.5, 2, 5);
+    BestPolicy policy = ASN.bestPolicy(pair(4, steep, steep));
+    assertThat(policy.probability()).isLessThanOrEqualTo(policy.error());
+  }
+
+  @Test
+  void noDateOrBudgetMakesAnUnboundedDurationCertain() {
+    Frontier open = ASN.frontier(pair(300, gamma(1, 1), uniform(0, 1)));
+    for (Frontier.Target target : List.of(open.fixedTarget(1), open.adaptiveTarget(1))) {
+      assertThat(target.earliestDue()).isEmpty();
+      assertThat(target.leastBudget()).isEmpty();
+    }
+    Frontier bounded = ASN.frontier(pair(3, constant(2), uniform(1, 4)));
+    assertThat(bounded.fixedTarget(1).earliestDue()).hasValue(6);
   }
 
   @ParameterizedTest

@@ -63,6 +63,25 @@ class PolicyPropertiesTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void spareBudgetInAnyResourceIsPutToUse(int seed) {
+    Network given = RandomNetworks.of(seed);
+    String resource = given.resources().get(seed % given.resources().size());
+    for (double share : new double[] {0.25, 0.5, 5}) {
+      double spare = Math.ceil(share * given.budget().get(resource).doubleValue());
+      Network network = given.withBudget(given.budget().plus(Amount.of(resource, spare)));
+      BestPolicy policy = ASN.bestPolicy(network);
+      BruteForce all = new BruteForce(network);
+      assertThat(policy.upperBound()).isGreaterThan(all.best(all::objective) - 1e-9);
+      if (RandomNetworks.kind(seed) == RandomNetworks.Kind.WHOLE) {
+        double truth =
+            BruteForce.policyValue(network.source(), network.budget(), network.dueDate());
+        assertThat(policy.objective()).isCloseTo(truth, within(1e-11));
+      }
+    }
+  }
+
   /** With one level each, the policy is a fixed plan, whose chance quadrature knows to 1e-9. */
   @ParameterizedTest
   @MethodSource("seeds")
@@ -117,6 +136,24 @@ class PolicyPropertiesTest {
     assertThat(brief.simulate(network, brief.replanningPolicy()).overBudget()).isZero();
     assertThat(ASN.replanningPolicy().advise(Run.start(network)).objective())
         .isLessThan(ASN.bestPolicy(network).upperBound() + 1e-9);
+  }
+
+  static IntStream fewSeeds() {
+    return RandomNetworks.seeds(6);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewSeeds")
+  void neverNeedsMoreTimeOrBudgetThanAFixedPlan(int seed) {
+    Frontier frontier = ASN.frontier(RandomNetworks.of(seed));
+    Frontier.Target fixed = frontier.fixedTarget(0.5);
+    Frontier.Target adaptive = frontier.adaptiveTarget(0.5);
+    assertThat(adaptive.earliestDue().orElse(1e9))
+        .isLessThanOrEqualTo(fixed.earliestDue().orElse(1e9));
+    fixed
+        .leastBudget()
+        .ifPresent(
+            least -> assertThat(adaptive.leastBudget().orElseThrow().fitsIn(least)).isTrue());
   }
 
   @Test

@@ -36,11 +36,15 @@ final class RandomNetworks {
   private final int resources;
   private final boolean cents;
 
+  /** Amounts in thousands, with every digit used, make too many budgets to list one by one. */
+  private final boolean large;
+
   private RandomNetworks(int seed) {
     random = new SplittableRandom(seed);
     kind = Kind.values()[seed % 4];
     resources = seed % 3 == 0 ? 2 : 1;
     cents = seed % 5 == 0;
+    large = seed % 5 == 2;
   }
 
   /** The seeds of a property test. {@code -Dasn.seeds=N} runs N times as many. */
@@ -57,7 +61,7 @@ final class RandomNetworks {
   }
 
   private Network build() {
-    NetworkBuilder builder = Network.builder().dueDate(1).budget(amount(1000, 1000));
+    NetworkBuilder builder = Network.builder().dueDate(1).budget(amount(1e6, 1e6));
     int size = 3 + random.nextInt(6);
     boolean tree = random.nextInt(4) == 0;
     Set<Integer> reached = new TreeSet<>(List.of(0));
@@ -95,9 +99,13 @@ final class RandomNetworks {
     for (int i = 0; i < count; i++) {
       double money = i + random.nextInt(3) + (cents ? random.nextInt(100) : 0) / 100.0;
       activity.level(
-          amount(Math.rint(100 * money) / 100, random.nextInt(4)),
+          amount(sized(Math.rint(100 * money) / 100), sized(random.nextInt(4))),
           duration(1 + random.nextInt(4) + (2 - i)));
     }
+  }
+
+  private double sized(double amount) {
+    return large ? 3000 * amount + random.nextInt(1000) : amount;
   }
 
   private Amount amount(double money, double fuel) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
@@ -36,6 +38,7 @@ public final class BudgetSweep implements Frontier {
   private final Settings settings;
   private final long[] budgets;
   private final List<Point> points = new ArrayList<>();
+  private final Map<Double, Target> fixedTargets = new ConcurrentHashMap<>();
 
   /** Finds all points. */
   public BudgetSweep(Network network, String resource, Evaluator evaluator, Settings settings) {
@@ -125,12 +128,14 @@ public final class BudgetSweep implements Frontier {
 
   @Override
   public Target fixedTarget(double confidence) {
-    return Cancellable.run(() -> targets(confidence).fixed());
+    return fixedTargets.computeIfAbsent(
+        confidence, key -> Cancellable.run(() -> targets(confidence).fixed()));
   }
 
   @Override
   public Target adaptiveTarget(double confidence) {
-    return Cancellable.run(() -> targets(confidence).adaptive());
+    Target fixed = fixedTarget(confidence);
+    return Cancellable.run(() -> targets(confidence).adaptive(fixed));
   }
 
   private Targets targets(double confidence) {

@@ -3,6 +3,7 @@ package org.asn.optimizer.internal.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,12 +13,14 @@ import java.util.function.Predicate;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.Ledger;
+import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.Network;
 import org.asn.model.Node;
 import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
 import org.asn.settings.Settings;
 
@@ -25,6 +28,9 @@ import org.asn.settings.Settings;
 final class Targets {
   /** A chance this close to the target reaches it. */
   private static final double ROOM = 1e-9;
+
+  /** A policy's chance can level off just short of the target, by this share of the tolerance. */
+  private static final double POLICY_ROOM = 0.05;
 
   /** Due dates are found to this share of themselves, and then rounded up. */
   private static final double PRECISION = 1e-4;
@@ -58,6 +64,9 @@ final class Targets {
   }
 
   Frontier.Target fixed() {
+    if (needsCertaintyThatNoPlanHas()) {
+      return new Answer(Optional.empty(), OptionalDouble.empty(), true);
+    }
     Optional<Amount> budget =
         leastBudget(
             point -> reaches(point.fixed(), point.isProven(), point.upperBound()),
@@ -66,15 +75,24 @@ final class Targets {
         budget, isPossible() ? OptionalDouble.of(earliestFixed()) : OptionalDouble.empty(), proven);
   }
 
-  Frontier.Target adaptive() {
+  /** A policy can follow any plan, so what is enough for the fixed plans is enough for it. */
+  Frontier.Target adaptive(Frontier.Target fixed) {
+    if (needsCertaintyThatNoPlanHas()) {
+      return fixed;
+    }
+    Predicate<Amount> paysForPlan =
+        budget -> fixed.leastBudget().filter(least -> least.fitsIn(budget)).isPresent();
     Optional<Amount> budget =
         leastBudget(
-            point -> point.adaptive() >= target,
-            units -> hasTime() && policyValue(range.at(units)) >= target);
-    OptionalDouble due = OptionalDouble.empty();
-    if (isPossible()) {
-      // A policy can follow any plan, so that plan's date is late enough.
-      double enough = dueDateOf(search(range.network).assessment().plan());
+            point ->
+                paysForPlan.test(point.budget())
+                    || point.adaptive() + room(point.adaptiveError()) >= target,
+            units ->
+                paysForPlan.test(range.at(units).budget())
+                    || (hasTime() && policyValue(range.at(units)) >= target));
+    OptionalDouble due = fixed.earliestDue();
+    if (due.isPresent()) {
+      double enough = due.getAsDouble();
       DoubleUnaryOperator chance =
           date ->
               date >= enough
@@ -85,14 +103,32 @@ final class Targets {
     return new Answer(budget, due, proven);
   }
 
+  /**
+   * Returns whether the target leaves no room for lateness, and some activity can take any time.
+   */
+  private boolean needsCertaintyThatNoPlanHas() {
+    Ledger ledger = range.ledger;
+    return most() < target + 2 * ROOM
+        && Arrays.stream(Goal.worthwhile(ledger).activities)
+            .mapToObj(ledger.network.activities()::get)
+            .map(Activity::levels)
+            .anyMatch(
+                levels ->
+                    levels.stream().allMatch(level -> Double.isInfinite(level.duration().max())));
+  }
+
   /** Returns whether some due date reaches the target: time cannot make up for failure or money. */
   private boolean isPossible() {
-    Network network = range.network;
+    return most() > target + ROOM / 2 && range.network.isAffordable();
+  }
+
+  /** Returns the objective of a project that is never late. */
+  private double most() {
     double most = 0;
-    for (Node sink : network.sinks()) {
-      most += sink.weight() * network.chanceOfReaching(sink);
+    for (Node sink : range.network.sinks()) {
+      most += sink.weight() * range.network.chanceOfReaching(sink);
     }
-    return most > target + ROOM / 2 && network.isAffordable();
+    return most;
   }
 
   /** Once the time is up, what is not known to reach the target is taken to miss it. */
@@ -123,7 +159,11 @@ final class Targets {
     proven &=
         solver.error(0) <= settings.tolerance()
             || Math.abs(solver.value(0) - target) > solver.error(0);
-    return solver.value(0);
+    return solver.value(0) + room(solver.error(0));
+  }
+
+  private double room(double error) {
+    return Math.min(error, POLICY_ROOM * settings.tolerance());
   }
 
   /** Bisects between the last point that misses the target and the first that reaches it. */

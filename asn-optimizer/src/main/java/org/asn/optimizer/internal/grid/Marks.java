@@ -114,13 +114,15 @@ final class Marks {
   }
 
   private long[] arriving(int node) {
+    // The marks before were moved down to their steps, so the limit is moved down to its own.
+    long rare = toStep(node, clamp(node, limits.rare()[node]));
     LongStream.Builder found = LongStream.builder();
     for (int a : goal.ledger.entering[node]) {
       for (int level : levels[a]) {
         for (long mark : at[goal.ledger.from[a]]) {
           long left = mark - limits.cost()[level];
           if (left >= floor[node]) {
-            found.add(left < limits.rare()[node] ? floor[node] : left);
+            found.add(left < rare ? floor[node] : left);
           }
         }
       }

@@ -14,6 +14,9 @@ public final class Scales {
   /** The most cells up to the due date. A kernel is one array, and may span them all. */
   public static final int MOST_CELLS = 1 << 24;
 
+  /** The most that one time may add to a common denominator: the minutes in a day. */
+  private static final int MOST_FACTOR = 1440;
+
   private Scales() {}
 
   /** Returns the typical standard deviation of one path's length. It is never 0. */
@@ -70,8 +73,8 @@ public final class Scales {
   }
 
   /**
-   * Returns the largest decimal step that divides every point mass up to the due date, and the due
-   * date too if asked; or 0 if there is none.
+   * Returns the largest step, a decimal or a simple fraction, that divides every point mass up to
+   * the due date, and the due date too if asked; or 0 if there is none.
    */
   public static double lattice(Goal goal, PlanSpace space, boolean withDueDate) {
     double dueDate = goal.ledger.network.dueDate();
@@ -85,6 +88,7 @@ public final class Scales {
     }
     double[] times = places.build().toArray();
     double scale = Times.decimalScale(times);
+    scale = scale > 0 ? scale : commonDenominator(times);
     long divisor = 0;
     for (double time : times) {
       divisor = LongMath.gcd(divisor, Math.round(time * scale));
@@ -93,6 +97,25 @@ public final class Scales {
       return 0;
     }
     return divisor == 0 ? (dueDate > 0 ? dueDate : 1) : (double) divisor / scale;
+  }
+
+  /** Recognises what a spreadsheet makes of 4/3 or 5/24, to its 15 digits; returns 0 for others. */
+  private static double commonDenominator(double[] times) {
+    long common = 1;
+    for (double time : times) {
+      int factor = 1;
+      while (!isWhole(time * (double) common * factor)) {
+        if (++factor > MOST_FACTOR || common * factor > MOST_CELLS) {
+          return 0;
+        }
+      }
+      common *= factor;
+    }
+    return (double) common;
+  }
+
+  private static boolean isWhole(double value) {
+    return value < 1e9 && Math.abs(value - Math.rint(value)) <= 1e-14 * value;
   }
 
   /** Returns whether a grid with this step would blur a jump in the chance at the due date. */

@@ -157,6 +157,11 @@ public final class AdaptiveSolver {
       now = largestChange();
     } while ((!isAccurate() && canAfford(mostTimeWork()))
         || isTrifling(Math.max(before, now) > tolerance / 2 ? TRIFLING_WORK : TRIFLING_WORK / 10));
+    if (!isAccurate()) {
+      // Where the changes shrink slowly, those still to come add up to more than the last.
+      double ratio = Math.min(0.9, now / before);
+      Arrays.setAll(change, i -> Math.max(1, ratio / (1 - ratio)) * change[i]);
+    }
   }
 
   private void bracket() {
@@ -269,7 +274,10 @@ public final class AdaptiveSolver {
           case CONVERGING -> Math.max(tolerance / 2, Math.abs(change[budget]) + ignored);
           case BRACKETING -> Math.abs(change[budget]) + ignored;
         };
-    return goal.scale * (inTime + Math.max(0, lostToRounding[budget]));
+    double most = Math.max(value(budget), goal.scale * goal.ceiling[0] - value(budget));
+    return Math.min(
+        Math.max(most, goal.scale * ignored),
+        goal.scale * (inTime + Math.max(0, lostToRounding[budget])));
   }
 
   /** Returns the objective that no plan or policy exceeds with that budget. */
