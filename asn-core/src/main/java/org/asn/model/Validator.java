@@ -253,7 +253,9 @@ final class Validator {
             Problem.of(
                 "",
                 what + " has an amount that names no resource",
-                "Say how much of each: " + String.join(", ", known)));
+                known.contains(Amount.UNNAMED)
+                    ? "With several resources, give each a name"
+                    : "Say how much of each: " + String.join(", ", known)));
       } else if (!known.contains(resource)) {
         problems.add(
             Problem.of(

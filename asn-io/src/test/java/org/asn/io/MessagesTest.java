@@ -64,6 +64,11 @@ class MessagesTest {
       csv|budget,14|budget,14\\nbudget,15|given twice
       csv|budget,14|budget,14\\nnode,sink-3,,0|no activity starts or ends there
       csv|budget,14|budget,14\\nnodes,sink-1,,0|four cells
+      csv|budget,14|budget,14\\nnode,sink-1,0|the node's name is the number '0'
+      csv|budget,14|budget,14\\nbudget:staff,3|give each a name
+      csv|(?s)value\\n(.*?)\\n(.*?)\\n|value,Unit\\n$1,days\\n$2,weeks\\n|row 6 is in days, row 7 is in weeks
+      csv|(?s)due date(.*?),min|Due date (calendar days)$1,min (working days)|the units differ
+      csv|min,mode,max|Optimistic (P5),mode,Pessimistic (P95)|p5
       csv|budget,14|format,2|its format is 2
       csv|(?s)budget,14(.*?),4,exp|budget,€14$1,\\$4,exp|one currency
       csv|,,,,,2.5|,,,,,2,5|line 18: the row has more cells
@@ -95,6 +100,10 @@ class MessagesTest {
       csv|(?s)value\\n(.*?)\\n|value,Extra shift\\n$1,2\\n|Did you mean 'shift'?
       csv|(?s)value\\n(.*?)\\n|value,Price\\n$1,2\\n|another gives the resource
       csv|(?s)budget(.*)resource|Budget (€)$1Cost (k€)|nothing is converted
+      csv|resource|Cost (thousands)|nothing is converted
+      csv|budget,14|budget,14,million|nothing is converted
+      csv|budget,14|budget,14\\nStaff budget,3|budget:staff
+      csv|(?s)value\\n(.*?)\\n|value,Crash cost\\n$1,9\\n|a row of its own
       csv|activity,name|activity,nmae|Did you mean 'name'?
       csv|Survey|Dig|is read as a level of 'Dig'
       csv|2,4,8,,|2,4,8,4.7,|beside three estimates is ignored
@@ -135,6 +144,31 @@ class MessagesTest {
   void threeEstimatesMeanPert() {
     assertThat(read(arcs("a,s,t,;"), "x.csv").activity("a").levels().get(0).duration().mean())
         .isEqualTo((1 + 4 * 2 + 9) / 6.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Optimistic (P10), Pessimistic (P90)",
+    "low (10%), high (90%)",
+    "min [10th percentile], max [90th percentile]"
+  })
+  void estimatesThatNameAPercentileAreNoBounds(String low, String high) {
+    String table = "due date,9\nbudget,9\nid,from,to,cost,%s,mode,%s\na,s,t,1,3,4,6";
+    assertThat(Fixtures.figures(read(table.formatted(low, high), "x.csv")))
+        .isEqualTo(Fixtures.figures(read(table.formatted("p10", "p90"), "x.csv")));
+  }
+
+  @Test
+  void rowsBelowTheTableAreNoLevels() {
+    Network network =
+        read(
+            "due date,9\nbudget,9\nphase,id,from,to,cost,duration\nP,a,s,m,1,2\nP,b,m,t, $-  ,2\n,,,,1,1\n\nAverage,,,,3,4\nnode,t,End,0.5",
+            "x.csv");
+    assertThat(network.activity("b").levels())
+        .extracting(level -> level.amount().toString())
+        .containsExactly("0", "1");
+    assertThat(network.sinks().get(0).weight()).isEqualTo(0.5);
+    assertThat(network.warnings()).isEmpty();
   }
 
   @Test

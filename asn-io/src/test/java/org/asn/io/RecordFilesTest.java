@@ -86,6 +86,7 @@ class RecordFilesTest {
         "{'format': 1, 'done': [{'activity': 'dig', 'resource': 6.5, 'time': 0.7}, {'activity': 'fill', 'resource': 1.25, 'time': 2}]}",
         "[{'activity': 'dig', 'level': 2, 'time': 0.7}, {'activity': 'fill', 'level': 1, 'resource': 1.25, 'time': '2'},]",
         "Task,Spent,Days/Dig the trench,6.5,0.7/fill,1.25,2",
+        "task,cost,duration,Actual spend,Time taken/dig,4,3,6.5,0.7/fill,1,2,1.25,2",
         "Task;Date;Cost;Spent;Duration (days)/dig;1 May;4;6,5;0,7/fill;3 May;1;1,25;2"
       })
   void progressTakesAmountsOrPositions(String text) throws IOException {
@@ -108,9 +109,11 @@ class RecordFilesTest {
       {'steps': []}|'done' is missing
       activity,resource/dig,4|the column 'time' is missing
       activity,resource,time/dig,4,-1/close,0,0|line 3, activity 'close': activity 'close' cannot come next
-      activity,resource,time (weeks)/dig,4,1|in weeks, and the network's in days
-      activity,resource,Hours/dig,4,1|in hours, and the network's in days
-      activity,resource,Actual time (months)/dig,4,1|in months, and the network's in days
+      activity,resource,time (weeks)/dig,4,1|the network is in days, 'time (weeks)' is in weeks
+      activity,resource,Hours/dig,4,1|'Hours' is in hours
+      activity,resource,Actual time (months)/dig,4,1|is in months
+      activity,resource,time,unit/dig,4,1,weeks|row 2 is in weeks
+      activity,resource,time,status/dig,4,1,done/fill,1,2,Not started|every row counts as finished
       activity;resource;time/dig;4;1.500|ambiguous
       """)
   void progressThatDoesNotFitIsRefused(String text, String words) throws IOException {
@@ -126,6 +129,7 @@ class RecordFilesTest {
           """
       progress|[{'activity': 'dig', 'resource': 4, 'time': 1, 'overtime': 2}]|'overtime' is not known
       progress|task,cost,spent,time/dig,4,5,1|'cost' is ignored
+      progress|task,cost,time,Real time/dig,4,5,1|'Real time' is not known
       plan|id;level;;x/dig;2;7;a/fill;2;;b|has no heading
       """)
   void whatIsIgnoredIsWarnedOf(String kind, String text, String words) throws IOException {

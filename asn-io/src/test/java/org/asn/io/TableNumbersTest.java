@@ -35,6 +35,9 @@ class TableNumbersTest {
       ;|1,234|2,5|1.234
       ;|1.234|2,5|1234
       ;|1.234|2.5|1.234
+      ,|$14,000|1|14000
+      ,|£1,200|1|1200
+      ,|$1.234|1|1.234
       ;|0,125|1|0.125
       ;|1234,567|1|1234.567
       ;|1.234.567|1|1234567
@@ -53,7 +56,7 @@ class TableNumbersTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {";|1.234", ";|1,234", ",|1,234", ";|$12,500"})
+      value = {";|1.234", ";|1,234", ",|1,234", ";|$12,500", ",|4.000 €", ",|4,000 €"})
   void withoutEvidenceThereIsNoGuess(char delimiter, String budget) {
     assertThat(refusal(table(delimiter, budget, "1"), "x.csv"))
         .contains("line 2, column B", budget, "ambiguous", "decimal mark");

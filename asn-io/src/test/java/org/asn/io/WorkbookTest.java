@@ -108,6 +108,37 @@ class WorkbookTest {
   }
 
   @Test
+  void aWeightOnAnotherSheetIsNotDroppedInSilence() throws IOException {
+    byte[] bytes =
+        workbook(
+            (book, sheet) -> {
+              Worksheet nodes = book.newWorksheet("Nodes");
+              nodes.value(0, 0, "node");
+              nodes.value(0, 1, "sink-1");
+              nodes.value(0, 3, 0);
+            });
+    assertThat(read(bytes, "x.xlsx").warnings().toString()).contains("sheet 'Nodes'", "ignored");
+  }
+
+  @Test
+  void aZeroThatHoldsThePlaceOfAResultIsNoNumber() throws IOException {
+    String rows =
+        "due date,9;budget,9;id,from,to,cost,duration;a,s,t,1,="
+            .replace(",", "</v></c><c t='str'><v>")
+            .replace(";", "</v></c></row><row><c t='str'><v>")
+            .replace("<c t='str'><v>=", "<c><f>1+2</f><v>0");
+    byte[] sheet =
+        ("<w><sheetData><row><c t='str'><v>" + rows + "</v></c></row></sheetData></w>")
+            .getBytes(UTF_8);
+    assertThat(
+            read(Workbooks.around(sheet), "x.xlsx").activity("a").levels().get(0).duration().mean())
+        .isZero();
+    byte[] stale = Workbooks.around(out -> out.write(sheet), "<calcPr fullCalcOnLoad='1'/>");
+    assertThat(refusal(() -> read(stale, "x.xlsx"), "x.xlsx"))
+        .contains("cell E4", "without its result");
+  }
+
+  @Test
   void aSecondTableIsNotDroppedInSilence() throws IOException {
     byte[] bytes = workbook((book, sheet) -> fill(book.newWorksheet("Plan B")));
     assertThat(read(bytes, "x.xlsx").warnings().toString())

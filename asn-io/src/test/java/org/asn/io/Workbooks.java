@@ -17,11 +17,17 @@ final class Workbooks {
   }
 
   static byte[] around(AtomicFiles.Content worksheet) throws IOException {
+    return around(worksheet, "");
+  }
+
+  static byte[] around(AtomicFiles.Content worksheet, String properties) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
-      zip.write("<workbook><sheets><sheet name='S' id='1'/></sheets></workbook>".getBytes(UTF_8));
+      zip.write(
+          ("<workbook><sheets><sheet name='S' id='1'/></sheets>" + properties + "</workbook>")
+              .getBytes(UTF_8));
       zip.putNextEntry(new ZipEntry("xl/_rels/workbook.xml.rels"));
       zip.write("<R><R Id='1' Type='/worksheet' Target='/xl/s.xml'/></R>".getBytes(UTF_8));
       zip.putNextEntry(new ZipEntry("xl/s.xml"));

@@ -22,6 +22,10 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
           "kr", "fr", "sfr", "z\u0142", "k\u010D", "ft", "lei", "rs", "r", "rp", "rm", "euro",
           "\u5186", "\u5143");
 
+  /** Beside these, a comma separates thousands, unless the file shows otherwise. */
+  private static final Set<String> POINT_CURRENCIES =
+      Set.of("$", "US$", "USD", "\u00A3", "GBP", "\u00A5", "\u20B9");
+
   /** Takes the text apart, or returns null if it is no number. */
   public static @Nullable TypedNumber split(String typed) {
     String text = Words.narrow(Words.strip(typed));
@@ -107,7 +111,8 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
     if (isAmbiguous()) {
       char own = digits.indexOf('.') >= 0 ? '.' : ',';
       Style style = notation.style();
-      if (style == Style.UNKNOWN || (style == Style.POINT_BY_FORMAT && own == ',')) {
+      boolean doubtful = hasCurrency() ? !POINT_CURRENCIES.contains(unit) : own == ',';
+      if (style == Style.UNKNOWN || (style == Style.POINT_BY_FORMAT && doubtful)) {
         throw ambiguous(own, notation);
       }
       plain = style == Style.COMMA ? withMark(',') : plain;

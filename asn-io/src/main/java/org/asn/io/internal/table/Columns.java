@@ -93,7 +93,12 @@ final class Columns {
 
   private static boolean holdsWords(Row row, int column) {
     return row.cells().stream()
-        .anyMatch(cell -> cell.column() == column && !isNumber(cell) && !cell.text().contains("="));
+        .anyMatch(
+            cell ->
+                cell.column() == column
+                    && !isNumber(cell)
+                    && !isAccountingZero(cell)
+                    && !cell.text().contains("="));
   }
 
   /** Returns whether a cell was meant as a figure, even if it cannot be read as one. */
@@ -178,9 +183,19 @@ final class Columns {
         continue;
       }
       Value value = cell.as(role.substring(role.indexOf(':') + 1));
+      if (role.startsWith("resource") && isAccountingZero(cell)) {
+        value = value.with(Kind.TEXT, "0");
+      }
       cells.put(role, percentages && role.equals("probability") ? asPercentage(value) : value);
     }
     return cells;
+  }
+
+  /** A spreadsheet's accounting format shows 0 as a dash with a currency sign. */
+  private static boolean isAccountingZero(Value cell) {
+    String text = cell.text();
+    return (text.startsWith("-") || text.endsWith("-"))
+        && new TypedNumber(false, "", "", Words.strip(text.replace("-", ""))).hasCurrency();
   }
 
   private static Value asPercentage(Value cell) {

@@ -29,6 +29,7 @@ final class DataRows {
   private final Plugins plugins;
   private final Reading reading;
   private final SettingRows settings;
+  private final Units units;
   private @Nullable Columns columns;
 
   DataRows(Table table, Vocabulary names, Plugins plugins, String source) {
@@ -37,6 +38,7 @@ final class DataRows {
     this.plugins = plugins;
     this.settings = new SettingRows(table);
     this.reading = new Reading(source, settings::place, Notation.ofTable(this::survey));
+    this.units = new Units(reading);
   }
 
   Reading reading() {
@@ -45,6 +47,10 @@ final class DataRows {
 
   SettingRows settings() {
     return settings;
+  }
+
+  Units units() {
+    return units;
   }
 
   /** Hands over the rows above the header. */
@@ -95,7 +101,8 @@ final class DataRows {
 
   /** Hands over each row below the header that has a cell in a used column, with those cells. */
   void below(Columns used, BiConsumer<Row, Map<String, Value>> taker) throws IOException {
-    UnusedCells unused = new UnusedCells(reading, names, used, plugins, table.sheet().delimiter());
+    UnusedCells unused =
+        new UnusedCells(reading, names, used, units, plugins, table.sheet().delimiter());
     List<String> header = texts(table.header());
     table
         .sheet()
@@ -121,13 +128,22 @@ final class DataRows {
     return row.cells().stream().map(Value::text).toList();
   }
 
-  /** Returns whether a row is labelled as the sum of the others. */
+  /** Returns whether a row is labelled as the sum or the average of the others. */
   static boolean isTotal(Row row) {
     return row.cells().stream()
         .limit(3)
         .anyMatch(
             cell ->
-                Set.of("total", "totals", "subtotal", "grandtotal", "sum")
+                Set.of(
+                        "total",
+                        "totals",
+                        "subtotal",
+                        "grandtotal",
+                        "sum",
+                        "average",
+                        "avg",
+                        "mean",
+                        "median")
                     .contains(Words.fold(cell.text())));
   }
 

@@ -59,6 +59,8 @@ record Heading(String whole, String core, String unit) {
     return switch (singular) {
       case "h", "hr" -> "hour";
       case "wk" -> "week";
+      case "workingday", "workday", "businessday" -> "working day";
+      case "calendarday" -> "calendar day";
       default -> TIME_UNITS.contains(singular) ? singular : "";
     };
   }

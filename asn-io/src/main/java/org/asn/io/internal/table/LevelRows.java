@@ -48,6 +48,7 @@ final class LevelRows {
   private String typeAbove = "";
   private boolean warnedOfWorkedOut;
   private BigDecimal sum = BigDecimal.ZERO;
+  private double meanAbove;
   private @Nullable Row couldBeTotal;
 
   LevelRows(Reading reading, NetworkParts parts) {
@@ -86,11 +87,17 @@ final class LevelRows {
         duration,
         reading.text(cells.get("level name")));
     BigDecimal cost = amount == null ? BigDecimal.ZERO : amount.get(Amount.UNNAMED);
+    double mean = duration == null ? 0 : duration.mean();
     couldBeTotal =
-        id.isEmpty() && activities.size() > 1 && cost.signum() > 0 && cost.compareTo(sum) == 0
+        mean >= meanAbove
+                && id.isEmpty()
+                && activities.size() > 1
+                && cost.signum() > 0
+                && cost.compareTo(sum) == 0
             ? row
             : null;
     sum = sum.add(cost);
+    meanAbove = mean;
   }
 
   private Open open(Row row, Map<String, Value> cells, String id) {
@@ -195,7 +202,9 @@ final class LevelRows {
     parameters.removeIf(cell -> WORKED_OUT.contains(cell.key()));
   }
 
-  /** Warns if the last row has no id and costs as much as all the others together. */
+  /**
+   * Warns if the last row has no id, saves no time, and costs as much as all the others together.
+   */
   void finish() {
     if (couldBeTotal != null) {
       reading.warning(

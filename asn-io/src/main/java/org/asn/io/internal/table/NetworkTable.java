@@ -2,14 +2,12 @@ package org.asn.io.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.asn.format.ReadOptions;
 import org.asn.internal.Text;
 import org.asn.io.internal.common.NetworkParts;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
-import org.asn.io.internal.common.Words;
 import org.asn.model.InvalidInputException;
 import org.asn.model.NetworkBuilder;
 
@@ -54,7 +52,7 @@ final class NetworkTable {
       rows.above(
           row -> {
             if (SettingRows.isNode(row)) {
-              parts.node(SettingRows.node(row));
+              parts.node(SettingRows.node(row, reading));
             }
           });
       LevelRows levels = new LevelRows(reading, parts);
@@ -66,8 +64,11 @@ final class NetworkTable {
           parts.setting(key, value);
         }
       }
-      checkUnits(columns);
-      checkMoneyUnit(columns);
+      Value stated = settings.get("timeUnit");
+      rows.units().time(stated == null ? "" : stated.text(), "the time unit");
+      rows.units().time(settings.dueDateUnit(), "the due date");
+      rows.units().checkTimes(columns);
+      rows.units().checkMoney(columns, settings.budgetUnit());
       return parts;
     } catch (InvalidInputException e) {
       throw reading.endedBy(e);
@@ -106,10 +107,10 @@ final class NetworkTable {
             && cells.containsKey("level name")
             && row.first().column() > table.header().first().column()
             && !isRemark(cells);
-    if (placed || named || (id != null && levels.has(id.text()))) {
+    if ((placed && !SettingRows.isNode(row)) || named || (id != null && levels.has(id.text()))) {
       levels.take(row, cells);
     } else if (SettingRows.isNode(row)) {
-      parts.node(SettingRows.node(row));
+      parts.node(SettingRows.node(row, reading));
     } else if (row.cells().size() <= 3 && SettingRows.isSetting(row)) {
       settings.take(row, reading);
     } else if (isRemark(cells)) {
@@ -131,53 +132,5 @@ final class NetworkTable {
         && cells.entrySet().stream()
             .noneMatch(
                 cell -> Columns.holdsNumbers(cell.getKey()) && Columns.hasDigits(cell.getValue()));
-  }
-
-  /** Only a warning, since "$" and "USD" can be one unit where "$" and "k$" are not. */
-  private void checkMoneyUnit(Columns columns) {
-    String budgetUnit = settings.budgetUnit();
-    for (Value label : table.header().cells()) {
-      String unit = Heading.of(label.text()).unit();
-      if (columns.role(label.column()).equals("resource")
-          && !unit.isEmpty()
-          && !budgetUnit.isEmpty()
-          && !unit.equalsIgnoreCase(budgetUnit)) {
-        reading.warning(
-            label,
-            "the costs are in "
-                + Words.quote(unit)
-                + " and the budget in "
-                + Words.quote(budgetUnit)
-                + ", but nothing is converted",
-            "Give both in one unit");
-      }
-    }
-  }
-
-  /** Times are never converted, so labels that name different units are an error. */
-  private void checkUnits(Columns columns) {
-    Map<String, String> units = new LinkedHashMap<>();
-    Value stated = settings.get("timeUnit");
-    units.put(stated == null ? "" : Heading.timeUnit(stated.text()), "the time unit");
-    units.put(settings.dueDateUnit(), "the due date");
-    for (Value label : table.header().cells()) {
-      if (columns.role(label.column()).startsWith(Vocabulary.PARAMETER)
-          && !label.text().startsWith(Vocabulary.PARAMETER)) {
-        units.putIfAbsent(
-            Heading.timeUnit(Heading.of(label.text()).unit()), Words.quote(label.text()));
-      }
-    }
-    units.remove("");
-    if (units.size() > 1) {
-      reading.error(
-          table.header().whole(),
-          "the units differ: "
-              + String.join(
-                  ", ",
-                  units.entrySet().stream()
-                      .map(unit -> unit.getValue() + " is in " + unit.getKey() + "s")
-                      .toList()),
-          "Give all times in one unit");
-    }
   }
 }

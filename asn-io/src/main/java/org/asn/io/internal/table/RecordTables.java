@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.asn.format.ReadOptions;
 import org.asn.io.internal.common.PlanParts;
 import org.asn.io.internal.common.ProgressParts;
 import org.asn.io.internal.common.Value;
+import org.asn.io.internal.common.Words;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
@@ -21,6 +23,9 @@ import org.asn.model.Run;
 
 /** Reads plans and progress from tables with one row for each activity. */
 public final class RecordTables {
+  private static final Set<String> UNFINISHED =
+      Set.of("notstarted", "inprogress", "todo", "pending", "ongoing");
+
   private final Table table;
   private final DataRows rows;
   private final Network network;
@@ -80,8 +85,27 @@ public final class RecordTables {
 
   private ProgressParts progress() throws IOException {
     ProgressParts progress = new ProgressParts(rows.reading(), network);
-    each(true, (row, cells) -> progress.step(step(row, cells)));
+    each(
+        true,
+        (row, cells) -> {
+          requireFinished(row, cells);
+          progress.step(step(row, cells));
+        });
     return progress;
+  }
+
+  /** A tracking sheet often lists the work still to do, with its planned figures. */
+  private void requireFinished(Row row, Map<String, Value> cells) {
+    for (Value cell : row.cells()) {
+      if (UNFINISHED.contains(Words.fold(cell.text()))
+          && cells.values().stream().noneMatch(used -> used.column() == cell.column())) {
+        rows.reading()
+            .error(
+                cell,
+                "the row is marked " + cell.describe() + ", but every row counts as finished",
+                "List only the finished activities");
+      }
+    }
   }
 
   private static Value step(Row row, Map<String, Value> cells) {
@@ -94,26 +118,6 @@ public final class RecordTables {
         .filter(Objects::nonNull)
         .forEach(fields::add);
     return row.holding(fields);
-  }
-
-  /**
-   * Times are never converted, so a heading that names another unit than the network is an error.
-   */
-  private void checkTimeUnit(Columns columns) {
-    String expected = Heading.timeUnit(network.timeUnit().orElse(""));
-    for (Value label : table.header().cells()) {
-      String unit = Heading.timeUnit(Heading.of(label.text()).unit());
-      if (columns.role(label.column()).equals("time")
-          && !expected.isEmpty()
-          && !unit.isEmpty()
-          && !unit.equals(expected)) {
-        rows.reading()
-            .error(
-                label,
-                "the times are in " + unit + "s, and the network's in " + expected + "s",
-                "Give them in " + expected + "s");
-      }
-    }
   }
 
   private void each(boolean timed, BiConsumer<Row, Map<String, Value>> taker) throws IOException {
@@ -135,7 +139,6 @@ public final class RecordTables {
         rows.require(
             columns.has(column) || columns.has("resource") || !columns.hasResource(), column);
       }
-      checkTimeUnit(columns);
       rows.stopIfHeaderFailed(before);
       rows.below(
           columns,
@@ -150,6 +153,10 @@ public final class RecordTables {
               taker.accept(row, cells);
             }
           });
+      if (timed) {
+        rows.units().time(network.timeUnit().orElse(""), "the network");
+        rows.units().checkTimes(columns);
+      }
     } catch (InvalidInputException e) {
       throw rows.reading().endedBy(e);
     }

@@ -42,6 +42,7 @@ final class SettingRows {
   private final Map<String, Value> settings = new LinkedHashMap<>();
   private final List<Value> budgets = new ArrayList<>();
   private String dueDateUnit = "";
+  private String budgetScale = "";
   private boolean budgetIsNamed;
 
   SettingRows(Table table) {
@@ -68,7 +69,14 @@ final class SettingRows {
   }
 
   /** Returns a node's row as an object. */
-  static Value node(Row row) {
+  static Value node(Row row, Reading reading) {
+    Value last = row.cells().get(row.cells().size() - 1);
+    if (last.column() == row.first().column() + 2 && Columns.isNumber(last)) {
+      reading.error(
+          last,
+          "the node's name is the number " + last.describe() + ", and it has no weight",
+          "Write four cells: node, id, name, weight. The name may be blank");
+    }
     List<String> keys = List.of("", "id", "name", "weight");
     return row.holding(
         row.cells().stream()
@@ -138,6 +146,8 @@ final class SettingRows {
           "Keep one; put quotes around a number with a comma in it");
     } else if (key.equals("dueDate")) {
       dueDateUnit = Heading.timeUnit(after.text());
+    } else if (Units.isScale(after.text())) {
+      budgetScale = after.text();
     }
   }
 
@@ -157,6 +167,11 @@ final class SettingRows {
           isNode
               ? "Write four cells: node, id, name, weight"
               : "Did you mean '" + meant.get() + "'?");
+    } else if (Words.fold(label.text()).contains("budget") && Columns.isNumber(value)) {
+      reading.warning(
+          label,
+          "the setting " + label.describe() + " is not known, and is ignored",
+          "Label the budgets of several resources as budget:money, budget:staff");
     }
   }
 
@@ -203,7 +218,7 @@ final class SettingRows {
     if (wanted.size() == 2) {
       KEYS.values().stream().filter(key -> get(key) == null).forEach(wanted::add);
     }
-    for (int i = 0; i < table.others().size() && !wanted.isEmpty(); i++) {
+    for (int i = 0; i < table.others().size(); i++) {
       int offset = Limit.ROWS.most() + 1 + i * MOST_ROWS_ELSEWHERE;
       table
           .others()
@@ -211,7 +226,7 @@ final class SettingRows {
           .scan(
               row -> {
                 boolean near = row.line() < MOST_ROWS_ELSEWHERE;
-                if (near && wanted.contains(key(row.first().text()))) {
+                if (near && (isNode(row) || wanted.contains(key(row.first().text())))) {
                   List<Value> cells =
                       row.cells().stream()
                           .map(
@@ -224,7 +239,15 @@ final class SettingRows {
                                       offset + row.line(),
                                       c.column()))
                           .toList();
-                  take(new Row(offset + row.line(), cells, 0), reading);
+                  if (!isNode(row)) {
+                    take(new Row(offset + row.line(), cells, 0), reading);
+                  } else if (table.rivals().isEmpty()
+                      && row.cells().stream().anyMatch(Columns::isNumber)) {
+                    reading.warning(
+                        cells.get(0),
+                        "a node's row on another sheet is ignored",
+                        "Move it above the table's header");
+                  }
                 }
                 return near;
               });
@@ -249,9 +272,10 @@ final class SettingRows {
     return budget == null ? List.of() : budget.items().stream().map(Value::key).toList();
   }
 
-  /** Returns the unit in the label of a bare budget, or empty. */
+  /** Returns the unit in the label of a bare budget or beside it, or empty. */
   String budgetUnit() {
-    return budgets.size() == 1 && !budgetIsNamed ? budgets.get(0).key() : "";
+    boolean bare = budgets.size() == 1 && !budgetIsNamed;
+    return bare && budgetScale.isEmpty() ? budgets.get(0).key() : budgetScale;
   }
 
   /** Returns the unit of time that stands beside the due date, or empty. */

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.asn.distribution.DistributionType;
 import org.asn.internal.Text;
 import org.asn.io.internal.common.Durations;
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Vocabulary {
   static final String PARAMETER = "parameter:";
   static final String RESOURCE = "resource:";
+
+  private static final Set<String> ESTIMATES =
+      Set.of(PARAMETER + "min", PARAMETER + "mode", PARAMETER + "max");
+  private static final Pattern PERCENTILE =
+      Pattern.compile("(?i)[(\\[] *(?:p ?(?=\\d)|(?=\\d+ ?(?:%|th)))([1-9]\\d?)(?!\\d)");
 
   /**
    * What a column holds. Of two columns with one role the lower rank wins, so that a "Start" of
@@ -73,7 +80,8 @@ final class Vocabulary {
 
   static Vocabulary ofProgress() {
     Vocabulary names = ofRecords("activity, resource, time");
-    names.add("resource", -1, "spent", "actual cost");
+    names.add(
+        "resource", -1, "spent", "actual cost", "actual costs", "actual spend", "actual resource");
     names.add("time", -1, "actual time", "actual duration", "time taken");
     names.add("time", 0, "time", "duration", "took");
     names.add("time", 1, "hours", "days", "weeks", "months");
@@ -108,6 +116,11 @@ final class Vocabulary {
     }
     Heading heading = Heading.of(label);
     Meaning meaning = words.getOrDefault(heading.whole(), words.get(heading.core()));
+    if (meaning != null && ESTIMATES.contains(meaning.role())) {
+      // "Optimistic (P10)" is no bound.
+      Matcher percentile = PERCENTILE.matcher(label);
+      meaning = percentile.find() ? new Meaning(PARAMETER + "p" + percentile.group(1), 0) : meaning;
+    }
     // As in "Duration (min)" beside "Duration (max)".
     Meaning inner =
         heading.whole().equals("duration") ? words.get(Words.fold(heading.unit())) : null;

@@ -26,6 +26,9 @@ final class Workbook {
   private final List<String> texts = new ArrayList<>();
   private final List<Kind> styles = new ArrayList<>();
 
+  /** Set by programs that write formulas without working them out, and save 0 as each result. */
+  private boolean uncalculated;
+
   private Workbook(Archive archive) {
     this.archive = archive;
   }
@@ -52,6 +55,7 @@ final class Workbook {
     List<String> parts = new ArrayList<>();
     while (xml.nextChild()) {
       boolean list = xml.name().equals("sheets");
+      uncalculated |= List.of("1", "true").contains(xml.attribute("fullCalcOnLoad"));
       while (xml.nextChild()) {
         Link link = list ? links.get(xml.attribute("id")) : null;
         boolean visible = !xml.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
@@ -187,6 +191,11 @@ final class Workbook {
       throw Archive.damaged(archive.source(), "a cell refers to a text that is not there");
     }
     return texts.get(position);
+  }
+
+  /** Returns whether a formula's saved result only holds the place of the real one. */
+  boolean isPlaceholder(String result) {
+    return uncalculated && result.equals("0");
   }
 
   Archive archive() {

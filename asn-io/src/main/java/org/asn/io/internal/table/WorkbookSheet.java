@@ -86,7 +86,7 @@ final class WorkbookSheet implements Sheet {
       }
     }
     Value cell = new Value(Kind.TEXT, "", "", List.of(), line, column);
-    if (text.isEmpty()) {
+    if (text.isEmpty() || (formula && workbook.isPlaceholder(text) && !type.equals("str"))) {
       boolean unsaved = formula && !type.equals("str");
       return unsaved
           ? cell.with(Kind.UNUSABLE, "a formula that was saved without its result")
