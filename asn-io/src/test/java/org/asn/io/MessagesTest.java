@@ -171,6 +171,21 @@ class MessagesTest {
     assertThat(network.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      option,id,from,to,cost,duration/Slow,a,s,t,1,5/Average,,,,2,4|2|false
+      id,from,to,crew,cost,duration/a,s,t,Slow,1,5/,,,Average,2,4|2|false
+      crew,id,from,to,cost,duration/Slow,a,s,t,1,5/Average,,,,2,4|1|true
+      """)
+  void aLevelCalledAverageIsNeverDroppedInSilence(String rows, int levels, boolean warned) {
+    Network network = read("due date,9\nbudget,9\n" + rows.replace('/', '\n'), "x.csv");
+    assertThat(network.activity("a").levels()).hasSize(levels);
+    assertThat(network.warnings().toString().contains("taken for a summary")).isEqualTo(warned);
+  }
+
   @Test
   void wordsWithTwoMeaningsAreReadByWhereTheyStand() {
     String table =

@@ -87,6 +87,7 @@ class RecordFilesTest {
         "[{'activity': 'dig', 'level': 2, 'time': 0.7}, {'activity': 'fill', 'level': 1, 'resource': 1.25, 'time': '2'},]",
         "Task,Spent,Days/Dig the trench,6.5,0.7/fill,1.25,2",
         "task,cost,duration,Actual spend,Time taken/dig,4,3,6.5,0.7/fill,1,2,1.25,2",
+        "Task,Note,Spent,Days/Dig the trench,Total,6.5,0.7/fill,Average,1.25,2/Average,,4,1",
         "Task;Date;Cost;Spent;Duration (days)/dig;1 May;4;6,5;0,7/fill;3 May;1;1,25;2"
       })
   void progressTakesAmountsOrPositions(String text) throws IOException {

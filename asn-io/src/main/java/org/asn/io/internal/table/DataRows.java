@@ -128,23 +128,20 @@ final class DataRows {
     return row.cells().stream().map(Value::text).toList();
   }
 
-  /** Returns whether a row is labelled as the sum or the average of the others. */
+  /** Returns whether a row is labelled as the sum of the others. */
   static boolean isTotal(Row row) {
     return row.cells().stream()
         .limit(3)
         .anyMatch(
             cell ->
-                Set.of(
-                        "total",
-                        "totals",
-                        "subtotal",
-                        "grandtotal",
-                        "sum",
-                        "average",
-                        "avg",
-                        "mean",
-                        "median")
+                Set.of("total", "totals", "subtotal", "grandtotal", "sum")
                     .contains(Words.fold(cell.text())));
+  }
+
+  /** Returns whether a row starts as an average does. Elsewhere, such a word can name a level. */
+  boolean isAverage(Row row) {
+    return row.first().column() == table.header().first().column()
+        && Set.of("average", "avg", "mean", "median").contains(Words.fold(row.first().text()));
   }
 
   /** Ends the reading if the header has problems, since every row would repeat them. */

@@ -18,6 +18,7 @@ final class NetworkTable {
   private final Reading reading;
   private final SettingRows settings;
   private final NetworkParts parts;
+  private int lineAbove;
 
   private NetworkTable(Table table, Vocabulary names, NetworkBuilder network, ReadOptions options) {
     this.table = table;
@@ -120,9 +121,17 @@ final class NetworkTable {
             "the row " + row.first().describe() + " has no figures, and is ignored",
             "If it is a level, fill in its other cells");
       }
+    } else if (rows.isAverage(row) && (id != null || !cells.containsKey("level name"))) {
+      if (id == null && row.line() == lineAbove + 1) {
+        reading.warning(
+            row.whole(),
+            "the row " + row.first().describe() + " is taken for a summary, and is ignored",
+            "If it is a level, give its activity's id");
+      }
     } else if (!DataRows.isTotal(row) && !row.first().text().startsWith("# ")) {
       levels.take(row, cells);
     }
+    lineAbove = row.line();
   }
 
   /** A heading, a footnote or a row of units has no numbers, and at most a word for a node. */

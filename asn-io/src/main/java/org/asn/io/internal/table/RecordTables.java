@@ -146,10 +146,15 @@ public final class RecordTables {
             Value id = cells.get("activity");
             boolean aside =
                 DataRows.isTotal(row)
+                    || rows.isAverage(row)
                     || (row.cells().size() == 1 && row.first().text().startsWith("#"));
             if (!aside
                 || (id != null
-                    && network.activities().stream().anyMatch(a -> a.id().equals(id.text())))) {
+                    && network.activities().stream()
+                        .anyMatch(
+                            a ->
+                                a.id().equals(id.text())
+                                    || a.name().equalsIgnoreCase(id.text())))) {
               taker.accept(row, cells);
             }
           });
