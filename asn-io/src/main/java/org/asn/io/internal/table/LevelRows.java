@@ -48,7 +48,7 @@ final class LevelRows {
   private String typeAbove = "";
   private boolean warnedOfWorkedOut;
   private BigDecimal sum = BigDecimal.ZERO;
-  private double meanAbove;
+  private @Nullable Distribution durationAbove;
   private @Nullable Row couldBeTotal;
 
   LevelRows(Reading reading, NetworkParts parts) {
@@ -87,17 +87,20 @@ final class LevelRows {
         duration,
         reading.text(cells.get("level name")));
     BigDecimal cost = amount == null ? BigDecimal.ZERO : amount.get(Amount.UNNAMED);
-    double mean = duration == null ? 0 : duration.mean();
     couldBeTotal =
-        mean >= meanAbove
-                && id.isEmpty()
+        id.isEmpty()
                 && activities.size() > 1
                 && cost.signum() > 0
                 && cost.compareTo(sum) == 0
+                && mean(duration) >= mean(durationAbove)
             ? row
             : null;
     sum = sum.add(cost);
-    meanAbove = mean;
+    durationAbove = duration;
+  }
+
+  private static double mean(@Nullable Distribution duration) {
+    return duration == null ? 0 : duration.mean();
   }
 
   private Open open(Row row, Map<String, Value> cells, String id) {

@@ -207,7 +207,10 @@ final class SettingRows {
     }
   }
 
-  /** Looks on the workbook's other sheets for a due date or budget that the table's own lacks. */
+  /**
+   * Looks on the workbook's other sheets for a due date or budget that the table's own lacks, and
+   * warns of nodes' rows there.
+   */
   void takeFromOtherSheets(Reading reading) throws IOException {
     List<String> wanted = new ArrayList<>();
     for (String key : List.of("dueDate", "budget")) {
@@ -226,32 +229,34 @@ final class SettingRows {
           .scan(
               row -> {
                 boolean near = row.line() < MOST_ROWS_ELSEWHERE;
-                if (near && (isNode(row) || wanted.contains(key(row.first().text())))) {
-                  List<Value> cells =
-                      row.cells().stream()
-                          .map(
-                              c ->
-                                  new Value(
-                                      c.kind(),
-                                      "",
-                                      c.text(),
-                                      List.of(),
-                                      offset + row.line(),
-                                      c.column()))
-                          .toList();
-                  if (!isNode(row)) {
-                    take(new Row(offset + row.line(), cells, 0), reading);
-                  } else if (table.rivals().isEmpty()
-                      && row.cells().stream().anyMatch(Columns::isNumber)) {
-                    reading.warning(
-                        cells.get(0),
-                        "a node's row on another sheet is ignored",
-                        "Move it above the table's header");
-                  }
+                if (near && isNode(row)) {
+                  warnOfNode(moved(row, offset), reading);
+                } else if (near && wanted.contains(key(row.first().text()))) {
+                  take(moved(row, offset), reading);
                 }
                 return near;
               });
     }
+  }
+
+  private void warnOfNode(Row row, Reading reading) {
+    if (table.rivals().isEmpty() && row.cells().stream().anyMatch(Columns::isNumber)) {
+      reading.warning(
+          row.first(),
+          "a node's row on another sheet is ignored",
+          "Move it above the table's header");
+    }
+  }
+
+  /** Returns another sheet's row under the line number that {@link #place} knows it by. */
+  private static Row moved(Row row, int offset) {
+    int line = offset + row.line();
+    return new Row(
+        line,
+        row.cells().stream()
+            .map(c -> new Value(c.kind(), "", c.text(), List.of(), line, c.column()))
+            .toList(),
+        0);
   }
 
   /** Returns a setting by its key in JSON, or null. */
