@@ -14,11 +14,29 @@ module org.asn.core {
   exports org.asn.model;
   exports org.asn.plugin;
   exports org.asn.settings;
-  exports org.asn.internal to
+  exports org.asn.internal.effort to
+      org.asn.optimizer;
+  exports org.asn.internal.math to
       org.asn.quadrature,
       org.asn.montecarlo,
       org.asn.optimizer,
       org.asn.io,
+      org.asn.report,
+      org.asn.cli;
+  exports org.asn.internal.route to
+      org.asn.montecarlo,
+      org.asn.optimizer;
+  exports org.asn.internal.text to
+      org.asn.quadrature,
+      org.asn.montecarlo,
+      org.asn.optimizer,
+      org.asn.io,
+      org.asn.report,
+      org.asn.cli;
+  exports org.asn.internal.work to
+      org.asn.quadrature,
+      org.asn.montecarlo,
+      org.asn.optimizer,
       org.asn.report,
       org.asn.cli;
 

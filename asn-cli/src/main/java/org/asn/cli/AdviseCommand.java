@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.Amount;
 import org.asn.model.Level;
-import org.asn.model.Plan;
 import org.asn.model.Run;
 import org.asn.model.Step;
 import org.asn.optimizer.Advice;
@@ -77,7 +76,7 @@ final class AdviseCommand extends NetworkCommand {
       run = option("--done " + step, () -> after(before, step));
     }
     if (run.steps().isEmpty()) {
-      Plan unused = job.network().cheapestPlan();
+      job.network().requireAffordable();
     }
     Advice advice = policy.advise(run);
     if (json && !advice.unpayablePaths().isEmpty()) {

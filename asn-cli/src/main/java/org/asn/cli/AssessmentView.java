@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.PathResult;
 import org.asn.evaluation.SinkResult;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;

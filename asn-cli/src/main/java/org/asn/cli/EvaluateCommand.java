@@ -56,7 +56,7 @@ final class EvaluateCommand extends NetworkCommand {
   static Plan readPlan(Job job, Path file) {
     Plan plan = job.files().readPlan(file, job.network());
     if (!plan.isAffordable()) {
-      Plan unused = job.network().cheapestPlan();
+      job.network().requireAffordable();
       job.console()
           .warn(
               file

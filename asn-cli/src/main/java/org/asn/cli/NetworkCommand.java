@@ -5,7 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.NetworkFiles;
 import org.asn.model.Amount;
 import org.asn.model.Network;

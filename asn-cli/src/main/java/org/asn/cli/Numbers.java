@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.Amount;
 import picocli.CommandLine.TypeConversionException;
 

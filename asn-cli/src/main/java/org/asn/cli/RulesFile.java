@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.AtomicFiles;
 import org.asn.io.internal.CsvOutput;
 import org.asn.optimizer.BestPolicy;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.method.AllocationMethod;
 import org.asn.model.Network;
 import org.asn.model.Node;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.asn.evaluation.Assessment;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.method.Stage;
 import org.asn.model.Activity;
 import org.asn.model.Plan;

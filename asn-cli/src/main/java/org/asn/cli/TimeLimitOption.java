@@ -1,6 +1,6 @@
 package org.asn.cli;
 
-import java.time.Duration;
+import org.asn.internal.work.Deadline;
 import org.asn.optimizer.Asn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,6 +23,6 @@ final class TimeLimitOption {
       throw BaseCommand.badOption(
           "--time-limit", "it is negative", "Give the seconds to search for");
     }
-    return asn.withSettings(asn.settings().withTimeLimit(Duration.ofNanos((long) (seconds * 1e9))));
+    return asn.withSettings(asn.settings().withTimeLimit(Deadline.duration(seconds)));
   }
 }

@@ -2,7 +2,7 @@ package org.asn.cli;
 
 import java.math.BigInteger;
 import org.asn.evaluation.Assessment;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;

@@ -2,10 +2,10 @@ package org.asn.distribution;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.asn.internal.Text;
 import org.asn.internal.distribution.BoundedTypes;
 import org.asn.internal.distribution.CutTypes;
 import org.asn.internal.distribution.PointTypes;
+import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Problem;
 import org.asn.plugin.Plugins;

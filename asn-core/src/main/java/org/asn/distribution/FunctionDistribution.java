@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import org.asn.internal.Text;
 import org.asn.internal.distribution.Numerics;
+import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
 
 /** A distribution given by its support and distribution function alone. */

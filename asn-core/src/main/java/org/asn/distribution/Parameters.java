@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.asn.evaluation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.NetworkPath;
 import org.asn.model.Node;
 import org.asn.model.Plan;

@@ -1,7 +1,7 @@
 package org.asn.evaluation;
 
 import java.util.Objects;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A computed figure with its error. */

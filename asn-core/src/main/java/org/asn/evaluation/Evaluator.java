@@ -2,7 +2,6 @@ package org.asn.evaluation;
 
 import java.util.List;
 import org.asn.distribution.Distribution;
-import org.asn.internal.PathByPath;
 import org.asn.model.Plan;
 import org.asn.plugin.Plugin;
 import org.asn.settings.Settings;

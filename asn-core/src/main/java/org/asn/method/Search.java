@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
-import org.asn.internal.Times;
+import org.asn.internal.work.Deadline;
 import org.asn.model.Plan;
 import org.asn.settings.Settings;
 
@@ -16,14 +16,13 @@ public final class Search {
   private final Evaluator evaluator;
   private final Settings settings;
   private final Thread caller = Thread.currentThread();
-  private final long started = System.nanoTime();
-  private final double limitNanos;
+  private final Deadline deadline;
   private final Deque<Assessment> recent = new ArrayDeque<>();
 
   private Search(Evaluator evaluator, Settings settings) {
     this.evaluator = evaluator;
     this.settings = settings;
-    this.limitNanos = 1e9 * Times.seconds(settings.timeLimit());
+    this.deadline = Deadline.after(settings.timeLimit());
   }
 
   /** Starts the clock of a search on behalf of the current thread. */
@@ -62,12 +61,12 @@ public final class Search {
 
   /** Returns the time since the search started. */
   public Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - started);
+    return Deadline.duration(deadline.elapsed());
   }
 
   /** Returns whether the time is up or the search was cancelled. Any thread may ask. */
   public boolean shouldStop() {
-    return (double) (System.nanoTime() - started) >= limitNanos || isCancelled();
+    return deadline.hasPassed() || isCancelled();
   }
 
   /** Returns whether the user cancelled the search, or interrupted the thread that started it. */

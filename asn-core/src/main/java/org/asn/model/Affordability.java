@@ -5,18 +5,18 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
-import org.asn.internal.SearchStopped;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
+import org.asn.internal.work.SearchStopped;
 
 /** Finds a plan that the budget pays for, or else the least budget that pays for one. */
 final class Affordability {
   private Affordability() {}
 
   static Optional<Plan> find(Network network) {
-    Ledger ledger = new Ledger(network);
+    FlatNetwork flat = new FlatNetwork(network);
     try {
-      return Optional.ofNullable(new PlanSpace(ledger).anyPlan()).map(ledger::plan);
+      return Optional.ofNullable(new PlanSpace(flat).anyPlan()).map(flat::plan);
     } catch (SearchStopped e) {
       throw new InvalidInputException(
           "",
@@ -28,6 +28,12 @@ final class Affordability {
     }
   }
 
+  static void require(Network network) {
+    if (find(network).isEmpty()) {
+      throw explain(network);
+    }
+  }
+
   static Plan cheapestPlan(Network network) {
     Plan plan = find(network).orElseThrow(() -> explain(network));
     return plan.equals(firstLevels(network)) ? plan : lowered(plan);
@@ -35,21 +41,21 @@ final class Affordability {
 
   /** Moves each activity in turn to its first level that the others leave room for. */
   private static Plan lowered(Plan found) {
-    Ledger ledger = new Ledger(found.network());
-    int[] plan = ledger.numbers(found);
-    long[][] needs = new long[ledger.resources][];
-    long[][] left = new long[ledger.resources][ledger.nodes];
-    for (int r = 0; r < ledger.resources; r++) {
-      needs[r] = ledger.needs(plan, r);
-      Arrays.fill(left[r], ledger.budget[r]);
+    FlatNetwork flat = new FlatNetwork(found.network());
+    int[] plan = flat.numbers(found);
+    long[][] needs = new long[flat.resources][];
+    long[][] left = new long[flat.resources][flat.nodes];
+    for (int r = 0; r < flat.resources; r++) {
+      needs[r] = flat.needs(plan, r);
+      Arrays.fill(left[r], flat.budget[r]);
     }
-    for (int a : ledger.order) {
-      for (int level = plan[a] - 1; level >= ledger.firstLevel[a]; level--) {
-        plan[a] = ledger.fits(a, level, left, needs) ? level : plan[a];
+    for (int a : flat.order) {
+      for (int level = plan[a] - 1; level >= flat.firstLevel[a]; level--) {
+        plan[a] = flat.fits(a, level, left, needs) ? level : plan[a];
       }
-      ledger.pay(a, plan[a], left);
+      flat.pay(a, plan[a], left);
     }
-    return ledger.plan(plan);
+    return flat.plan(plan);
   }
 
   private static Plan firstLevels(Network network) {
@@ -61,10 +67,10 @@ final class Affordability {
     Amount given = network.budget();
     Plan plan = firstLevels(network);
     List<String> resources = network.resources();
-    Ledger ledger = new Ledger(network);
+    FlatNetwork flat = new FlatNetwork(network);
     for (int r = resources.size() - 1; r >= 0 && resources.size() > 1; r--) {
       String resource = resources.get(r);
-      BigDecimal tooLittle = given.get(resource).subtract(ledger.unit(r));
+      BigDecimal tooLittle = given.get(resource).subtract(flat.unit(r));
       BigDecimal trial = given.get(resource);
       while (plan.worstSpend().get(resource).compareTo(trial) > 0
           && trial.compareTo(tooLittle) > 0) {
@@ -73,11 +79,10 @@ final class Affordability {
         plan = found.orElse(plan);
         tooLittle = found.isPresent() ? tooLittle : trial;
         BigDecimal enough = plan.worstSpend().get(resource);
-        BigDecimal steps =
-            enough.subtract(tooLittle).divide(ledger.unit(r), 0, RoundingMode.CEILING);
+        BigDecimal steps = enough.subtract(tooLittle).divide(flat.unit(r), 0, RoundingMode.CEILING);
         trial =
             enough.subtract(
-                ledger.unit(r).multiply(steps.divide(BigDecimal.valueOf(2), 0, RoundingMode.UP)));
+                flat.unit(r).multiply(steps.divide(BigDecimal.valueOf(2), 0, RoundingMode.UP)));
         trial = trial.max(given.get(resource));
       }
     }

@@ -12,8 +12,8 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.asn.internal.PathRanking;
-import org.asn.internal.Text;
+import org.asn.internal.route.PathRanking;
+import org.asn.internal.text.Text;
 
 /**
  * An alternative stochastic network with its due date and budget.
@@ -186,6 +186,15 @@ public final class Network {
    */
   public Plan cheapestPlan() {
     return Affordability.cheapestPlan(this);
+  }
+
+  /**
+   * Checks that the budget can pay for some plan.
+   *
+   * @throws UnaffordableException if it cannot, with the least budget that can
+   */
+  public void requireAffordable() {
+    Affordability.require(this);
   }
 
   /** Returns whether the budget can pay for some plan, without listing paths. */

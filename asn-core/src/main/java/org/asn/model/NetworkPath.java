@@ -1,7 +1,7 @@
 package org.asn.model;
 
 import java.util.List;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One route that the project can take, as a sequence of activities that ends at a sink. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
-import org.asn.internal.Text;
-import org.asn.internal.Times;
+import org.asn.internal.math.Times;
+import org.asn.internal.text.Text;
 
 /** Finds what is valid in a network but probably not meant. */
 final class Oddities {

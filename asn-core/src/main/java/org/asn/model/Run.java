@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import org.asn.internal.Text;
-import org.asn.internal.Times;
+import org.asn.internal.math.Times;
+import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.asn.model;
 
 import java.util.Objects;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One finished activity of a {@link Run}, with what it really cost and took. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.asn.internal.Logs;
+import org.asn.internal.math.Logs;
 
 /** The part of a network that does not depend on its due date or budget. */
 final class Structure {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 
 /** Orders the nodes of a draft network, and explains loops and second sources. No recursion. */
 final class Topology {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.asn.distribution.Distribution;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 
 /** Checks what a builder holds, and assembles the network if nothing is wrong. */
 final class Validator {

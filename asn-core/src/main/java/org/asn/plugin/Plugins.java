@@ -18,7 +18,7 @@ import org.asn.distribution.Distributions;
 import org.asn.distribution.Parameters;
 import org.asn.evaluation.Evaluator;
 import org.asn.format.NetworkFormat;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.method.AllocationMethod;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Problem;

@@ -9,7 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.asn.internal.Workers;
+import org.asn.internal.work.Workers;
 import org.asn.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.asn.internal.PathRanking;
+import org.asn.internal.route.PathRanking;
 import org.junit.jupiter.api.Test;
 
 class PathsTest {

@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import org.asn.format.NetworkFormat;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.TextInput;
 import org.asn.io.internal.common.Words;
 import org.asn.model.InvalidInputException;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
+import org.asn.internal.work.Cancellable;
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
@@ -17,7 +18,6 @@ import org.asn.optimizer.internal.analysis.BudgetSweep;
 import org.asn.optimizer.internal.analysis.Sensitivity;
 import org.asn.optimizer.internal.method.OptimalMethod;
 import org.asn.optimizer.internal.policy.AdaptivePolicy;
-import org.asn.optimizer.internal.policy.Cancellable;
 import org.asn.optimizer.internal.policy.ReplanningPolicy;
 import org.asn.optimizer.internal.policy.Simulator;
 import org.asn.optimizer.internal.policy.SolvedPolicy;
@@ -153,7 +153,7 @@ public final class Asn {
    */
   public Solution solve(Network network) {
     Search search = Search.start(evaluator(), settings);
-    Plan unused = network.cheapestPlan();
+    network.requireAffordable();
     AllocationMethod rule = method();
     Proposal proposal = rule.allocate(network, search);
     if (!proposal.plan().network().equals(network) || !proposal.plan().isAffordable()) {

@@ -1,9 +1,9 @@
 package org.asn.optimizer;
 
+import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Run;
-import org.asn.optimizer.internal.policy.Cancellable;
 import org.asn.optimizer.internal.policy.Simulator;
 
 /** A rule that decides levels while the project runs. Implementations must be thread-safe. */

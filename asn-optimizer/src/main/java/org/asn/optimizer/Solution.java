@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.asn.evaluation.Assessment;
+import org.asn.internal.effort.Effort;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.method.Stage;
 import org.asn.model.Plan;
-import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.method.Optimal;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.SearchContext;
 
 /** The plan that a method chose, how good it is, and how sure that is. Immutable. */
 public final class Solution {
@@ -44,7 +44,7 @@ public final class Solution {
   private OptionalDouble findUpperBound(Search search) {
     OptionalDouble known = proposal.upperBound();
     if (known.isEmpty() && proposal.objective().isEmpty()) {
-      Context context = new Context(plan().network(), search);
+      SearchContext context = new SearchContext(plan().network(), search);
       double seconds = Math.max(0.5, BOUND_SHARE * context.secondsAllowed());
       Effort effort = Effort.untilCancelled(search.settings()).within(seconds);
       known = OptionalDouble.of(Optimal.firstBound(context.with(effort)));

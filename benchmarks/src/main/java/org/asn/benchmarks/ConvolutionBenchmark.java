@@ -3,7 +3,7 @@ package org.asn.benchmarks;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.asn.distribution.Distributions;
-import org.asn.internal.Ledger;
+import org.asn.internal.route.FlatNetwork;
 import org.asn.model.Network;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Kernel;
@@ -40,7 +40,8 @@ public class ConvolutionBenchmark {
           .budget(0)
           .activity("a", "s", "t", a -> a.level(0, Distributions.gamma(8, 1)))
           .build();
-  private final TimeGrid grid = TimeGrid.centred(new Ledger(network), Rounding.CUBIC, 500, 1e-7);
+  private final TimeGrid grid =
+      TimeGrid.centred(new FlatNetwork(network), Rounding.CUBIC, 500, 1e-7);
   private final Kernel kernel = grid.kernel(0);
   private final Convolver convolver = new Convolver(grid);
   private final double[] weights = new SplittableRandom(2).doubles(kernel.size()).toArray();

@@ -3,7 +3,7 @@ package org.asn.internal.distribution;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
-import org.asn.internal.GaussRule;
+import org.asn.internal.math.GaussRule;
 
 /**
  * Integrates a function that may have kinks and jumps in unknown places, by halving the piece on

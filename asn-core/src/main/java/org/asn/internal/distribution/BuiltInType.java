@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.asn.distribution.DistributionType;
 import org.asn.distribution.Parameters;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
 
 /** What the built-in types share: their names, and checks with messages for users. */

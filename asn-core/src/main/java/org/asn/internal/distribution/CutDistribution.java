@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.asn.distribution.Distribution;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 
 /** A library distribution, cut to an interval, rescaled, and then shifted. */
 final class CutDistribution implements Distribution {

@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.Parameters;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 
 /** The types with an endless tail. Each can be cut at {@code min} and {@code max}, then shifted. */
 public final class CutTypes {

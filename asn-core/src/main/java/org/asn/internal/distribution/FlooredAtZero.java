@@ -3,7 +3,7 @@ package org.asn.internal.distribution;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.asn.distribution.Distribution;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 
 /** A distribution that reaches below 0, with that part counted as a duration of 0. */
 record FlooredAtZero(Distribution inner) implements Distribution {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.Parameters;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 
 /** The types that are given as a table of points. */
 public final class PointTypes {

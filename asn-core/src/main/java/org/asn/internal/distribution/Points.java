@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
-import org.asn.internal.Sorted;
+import org.asn.internal.math.Sorted;
 
 /** A duration that takes finitely many values. */
 final class Points implements Distribution {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
-import org.asn.internal.Sorted;
+import org.asn.internal.math.Sorted;
 
 /** A distribution function of straight lines. A repeated value makes a jump. */
 final class Polyline implements Distribution {

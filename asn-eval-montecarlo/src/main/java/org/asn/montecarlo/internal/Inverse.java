@@ -4,8 +4,8 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import org.asn.distribution.Distribution;
-import org.asn.internal.Sorted;
-import org.asn.internal.Times;
+import org.asn.internal.math.Sorted;
+import org.asn.internal.math.Times;
 
 /**
  * A fast quantile function. Inversion makes common random numbers work across levels, but most

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
-import org.asn.internal.Confidence;
-import org.asn.internal.Ledger;
-import org.asn.internal.Seeds;
-import org.asn.internal.Sorted;
-import org.asn.internal.Times;
+import org.asn.internal.math.Confidence;
+import org.asn.internal.math.Seeds;
+import org.asn.internal.math.Sorted;
+import org.asn.internal.math.Times;
+import org.asn.internal.route.FlatNetwork;
 import org.asn.model.Network;
 import org.asn.model.Node;
 import org.asn.settings.Progress;
@@ -43,9 +43,9 @@ final class NetworkSample implements Completion {
   NetworkSample(Network network, Inverse[] inverses, Settings settings) {
     this.network = network;
     this.inverses = inverses;
-    Ledger ledger = new Ledger(network);
-    entering = ledger.entering;
-    from = ledger.from;
+    FlatNetwork flat = new FlatNetwork(network);
+    entering = flat.entering;
+    from = flat.from;
     shares = network.activities().stream().mapToDouble(network::shareOfArrivals).toArray();
     List<Block> blocks = new ArrayList<>();
     for (Node sink : network.sinks()) {

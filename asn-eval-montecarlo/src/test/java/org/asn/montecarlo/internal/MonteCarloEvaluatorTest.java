@@ -19,7 +19,7 @@ import org.asn.distribution.Distribution;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.Evaluator;
-import org.asn.internal.PathByPath;
+import org.asn.evaluation.PathByPath;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Plan;

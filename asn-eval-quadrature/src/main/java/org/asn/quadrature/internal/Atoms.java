@@ -3,7 +3,7 @@ package org.asn.quadrature.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.asn.distribution.PointMass;
-import org.asn.internal.Times;
+import org.asn.internal.math.Times;
 import org.jspecify.annotations.Nullable;
 
 /** The point masses of a distribution, in rising order. */

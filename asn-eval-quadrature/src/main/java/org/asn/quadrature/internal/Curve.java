@@ -1,7 +1,7 @@
 package org.asn.quadrature.internal;
 
 import java.util.Arrays;
-import org.asn.internal.Sorted;
+import org.asn.internal.math.Sorted;
 import org.jspecify.annotations.Nullable;
 
 /**

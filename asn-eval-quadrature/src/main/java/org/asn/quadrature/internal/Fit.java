@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
 
 /**

@@ -3,7 +3,7 @@ package org.asn.quadrature.internal;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.asn.internal.Sorted;
+import org.asn.internal.math.Sorted;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
-import org.asn.internal.Sorted;
+import org.asn.internal.math.Sorted;
 
 /**
  * The distribution of an elapsed time: point masses, a continuous part, and how wrong they may be.

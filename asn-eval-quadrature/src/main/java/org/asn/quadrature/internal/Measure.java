@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.asn.internal.GaussRule;
+import org.asn.internal.math.GaussRule;
 import org.jspecify.annotations.Nullable;
 
 /**

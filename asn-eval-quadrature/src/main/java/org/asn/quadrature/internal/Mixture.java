@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.asn.evaluation.Estimate;
-import org.asn.internal.Times;
+import org.asn.internal.math.Times;
 
 /** A weighted mix of sums of two independent laws: one step of the pass through a network. */
 final class Mixture {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.Level;

@@ -8,7 +8,7 @@ import org.asn.distribution.Distribution;
 import org.asn.distribution.DistributionType;
 import org.asn.distribution.Distributions;
 import org.asn.distribution.Parameters;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.model.InvalidInputException;
 import org.asn.plugin.Plugins;

@@ -3,7 +3,7 @@ package org.asn.io.internal.common;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Value.Kind;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Problem;
 

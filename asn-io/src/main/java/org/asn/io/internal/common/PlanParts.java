@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;

@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import org.asn.format.NetworkFormat;
 import org.asn.format.ReadOptions;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Writing;
 import org.asn.model.Activity;
 import org.asn.model.InvalidInputException;

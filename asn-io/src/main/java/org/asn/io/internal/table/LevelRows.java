@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.asn.distribution.Distribution;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.NetworkParts;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import org.asn.format.ReadOptions;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.NetworkParts;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;

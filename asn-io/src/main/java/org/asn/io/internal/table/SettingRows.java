@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Limit;
 import org.asn.io.internal.common.Notation.Style;
 import org.asn.io.internal.common.NumberLists;

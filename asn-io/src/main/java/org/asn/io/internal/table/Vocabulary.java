@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asn.distribution.DistributionType;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Durations;
 import org.asn.io.internal.common.Words;
 import org.asn.plugin.Plugins;

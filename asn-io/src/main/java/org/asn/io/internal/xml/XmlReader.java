@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamReader;
 import org.asn.format.ReadOptions;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Fields;
 import org.asn.io.internal.common.Limit;
 import org.asn.io.internal.common.NetworkParts;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
-import org.asn.internal.Ledger;
-import org.asn.internal.Text;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.text.Text;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Level;
@@ -26,8 +26,8 @@ final class BudgetRange {
   final long least;
   final long most;
 
-  /** The ledger of the network at the top of the range. */
-  final Ledger ledger;
+  /** The flat network of the network at the top of the range. */
+  final FlatNetwork flat;
 
   private final int index;
   private final BigDecimal unit;
@@ -44,7 +44,7 @@ final class BudgetRange {
               ? "The network has only one; name none"
               : Text.suggest(resource, network.resources()));
     }
-    Ledger given = new Ledger(network);
+    FlatNetwork given = new FlatNetwork(network);
     unit = given.unit(index);
     Comparator<Level> byCost = Comparator.comparing(level -> level.amount().get(resource));
     most =
@@ -57,7 +57,7 @@ final class BudgetRange {
             .needs(
                 given.numbers(Plan.of(network, a -> Collections.min(a.levels(), byCost))), index)[
             0];
-    Plan unused = at(most).cheapestPlan();
+    at(most).requireAffordable();
     // The other resources may rule out the levels that are cheapest in this one.
     for (long high = at(low).isAffordable() ? low : most; low < high; ) {
       long middle = low + (high - low) / 2;
@@ -68,7 +68,7 @@ final class BudgetRange {
       }
     }
     least = low;
-    ledger = new Ledger(at(most));
+    flat = new FlatNetwork(at(most));
   }
 
   /** Returns the network with so many units of the resource. */
@@ -77,9 +77,9 @@ final class BudgetRange {
         Amount.of(Map.of(resource, unit.multiply(BigDecimal.valueOf(units)))));
   }
 
-  /** Returns a budget in the ledger's units. */
-  long[] inLedger(long units) {
-    long[] budget = ledger.budget.clone();
+  /** Returns a budget in the flat network's units. */
+  long[] inUnits(long units) {
+    long[] budget = flat.budget.clone();
     budget[index] = units;
     return budget;
   }
@@ -97,8 +97,7 @@ final class BudgetRange {
     for (long budget = (least / stride + 1) * stride; budget < most; budget += stride) {
       budgets.add(budget);
     }
-    budgets.add(
-        Math.max(least, Math.min(most, ledger.units(index, network.budget().get(resource)))));
+    budgets.add(Math.max(least, Math.min(most, flat.units(index, network.budget().get(resource)))));
     return Longs.toArray(budgets);
   }
 }

@@ -9,15 +9,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
-import org.asn.internal.Text;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.text.Text;
+import org.asn.internal.work.Cancellable;
+import org.asn.internal.work.Deadline;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
-import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
-import org.asn.optimizer.internal.policy.Cancellable;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
 
@@ -48,9 +49,9 @@ public final class BudgetSweep implements Frontier {
     int size = network.activities().size();
     boolean narrow = range.most - range.least <= 40;
     budgets = range.sample(size > 400 ? 8 : size > 80 ? 14 : narrow ? 41 : 24);
-    List<long[]> starts = Arrays.stream(budgets).mapToObj(range::inLedger).toList();
+    List<long[]> starts = Arrays.stream(budgets).mapToObj(range::inUnits).toList();
     AdaptiveSolver policy =
-        new AdaptiveSolver(range.ledger, starts, false, Effort.untilCancelled(settings));
+        new AdaptiveSolver(range.flat, starts, false, Effort.untilCancelled(settings));
     FixedPoint[] fixed = searchAll();
     double adaptive = 0;
     for (int i = 0; i < budgets.length; i++) {
@@ -74,7 +75,7 @@ public final class BudgetSweep implements Frontier {
 
   /** Gives each budget an equal share of the time left, then the unproven ones what remains. */
   private FixedPoint[] searchAll() {
-    Allowance time = new Allowance(settings);
+    Deadline time = Deadline.after(settings.timeLimit());
     FixedPoint[] fixed = new FixedPoint[budgets.length];
     double[] given = new double[budgets.length];
     for (int round = 0; round < 2; round++) {
@@ -84,7 +85,7 @@ public final class BudgetSweep implements Frontier {
               .toArray();
       for (int k = 0; k < open.length; k++) {
         int i = open[k];
-        double seconds = time.share(open.length - k);
+        double seconds = time.left() / (open.length - k);
         if (fixed[i] == null || seconds > 2 * given[i]) {
           settings.report(
               Progress.of(

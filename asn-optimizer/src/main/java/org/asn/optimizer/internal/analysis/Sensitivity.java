@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.function.Function;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Node;
 import org.asn.model.Plan;
 import org.asn.optimizer.LevelChange;
-import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
+import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guide;
-import org.asn.optimizer.internal.grid.Guides;
-import org.asn.optimizer.internal.grid.PlanPass;
+import org.asn.optimizer.internal.grid.GridCalibrator;
 import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
@@ -53,7 +53,7 @@ public final class Sensitivity {
   private final Plan plan;
   private final Evaluator evaluator;
   private final Effort effort;
-  private final Ledger ledger;
+  private final FlatNetwork flat;
   private final int[] levels;
   private final PlanSpace neighbours;
   private final long[][] needs;
@@ -64,28 +64,28 @@ public final class Sensitivity {
     this.plan = plan;
     this.evaluator = evaluator;
     effort = Effort.untilCancelled(settings);
-    ledger = new Ledger(plan.network());
-    levels = ledger.numbers(plan);
-    neighbours = new PlanSpace(ledger);
-    for (int a : ledger.order) {
+    flat = new FlatNetwork(plan.network());
+    levels = flat.numbers(plan);
+    neighbours = new PlanSpace(flat);
+    for (int a : flat.order) {
       for (int level : neighbours.levels(a)) {
         if (Math.abs(level - levels[a]) > 1) {
           neighbours.forbid(level);
         }
       }
     }
-    needs = new long[ledger.resources][];
-    left = new long[ledger.resources][];
-    for (int r = 0; r < ledger.resources; r++) {
-      needs[r] = ledger.needs(levels, r);
-      left[r] = ledger.leftOver(levels, r);
+    needs = new long[flat.resources][];
+    left = new long[flat.resources][];
+    for (int r = 0; r < flat.resources; r++) {
+      needs[r] = flat.needs(levels, r);
+      left[r] = flat.leftOver(levels, r);
     }
   }
 
   /** Returns the moves, those with the largest effect first. */
   public List<LevelChange> changes() {
     List<int[]> moves = new ArrayList<>();
-    for (int a : ledger.order) {
+    for (int a : flat.order) {
       for (int level : neighbours.levels(a)) {
         if (level != levels[a]) {
           moves.add(new int[] {a, level});
@@ -95,8 +95,7 @@ public final class Sensitivity {
     if (moves.isEmpty()) {
       return List.of();
     }
-    Function<int[], Effect> effects =
-        ledger.activities <= FEW_ACTIVITIES ? byEvaluator() : byGrid();
+    Function<int[], Effect> effects = flat.activities <= FEW_ACTIVITIES ? byEvaluator() : byGrid();
     LevelChange[] changes = new LevelChange[moves.size()];
     effort.forEach(changes.length, true, i -> changes[i] = describe(moves.get(i), effects));
     Arrays.sort(changes, Comparator.comparingDouble(change -> -Math.abs(change.objectiveChange())));
@@ -104,12 +103,12 @@ public final class Sensitivity {
   }
 
   private LevelChange describe(int[] move, Function<int[], Effect> effects) {
-    Activity activity = ledger.network.activities().get(move[0]);
+    Activity activity = flat.network.activities().get(move[0]);
     Effect effect = effects.apply(move);
     return new Move(
         activity,
         plan.level(activity),
-        ledger.levels[move[1]],
+        flat.levels[move[1]],
         move[1] > levels[move[0]],
         effect.probability(),
         effect.objective(),
@@ -119,11 +118,11 @@ public final class Sensitivity {
 
   private boolean isAffordable(int activity, int level) {
     boolean affordableNow = true;
-    for (int r = 0; r < ledger.resources; r++) {
-      affordableNow &= needs[r][0] <= ledger.budget[r];
+    for (int r = 0; r < flat.resources; r++) {
+      affordableNow &= needs[r][0] <= flat.budget[r];
     }
-    return ledger.fits(activity, level, left, needs)
-        && (affordableNow || ledger.affords(moved(activity, level)));
+    return flat.fits(activity, level, left, needs)
+        && (affordableNow || flat.affords(moved(activity, level)));
   }
 
   private int[] moved(int activity, int level) {
@@ -138,7 +137,7 @@ public final class Sensitivity {
         Math.max(1, plan.network().sinks().stream().mapToDouble(Node::weight).max().orElse(1));
     return move -> {
       Assessment then =
-          Assessment.of(ledger.plan(moved(move[0], move[1])), evaluator, effort.settings);
+          Assessment.of(flat.plan(moved(move[0], move[1])), evaluator, effort.settings);
       return new Effect(
           then.probability() - now.probability(),
           then.objective() - now.objective(),
@@ -147,27 +146,29 @@ public final class Sensitivity {
   }
 
   private Function<int[], Effect> byGrid() {
-    Guides guides = new Guides(ledger, effort);
-    Goal plain = Goal.anySink(ledger);
-    Goal weighted = Goal.whole(ledger);
-    double work = Math.min(MOST_WORK, 3e6 * ledger.activities);
+    GridCalibrator calibrator = new GridCalibrator(flat, effort);
+    Goal plain = Goal.anySink(flat);
+    Goal weighted = Goal.whole(flat);
+    double work = Math.min(MOST_WORK, 3e6 * flat.activities);
     effort.settings.report(Progress.of("Trying each change of level", 0));
-    Guide guide = guides.choose(plain, neighbours, TARGET_MARGIN, work);
-    if (!guide.twoSided() && ledger.activities <= SOME_ACTIVITIES) {
+    CalibratedGrid calibrated = calibrator.choose(plain, neighbours, TARGET_MARGIN, work);
+    if (!calibrated.twoSided() && flat.activities <= SOME_ACTIVITIES) {
       return byEvaluator();
     }
     effort.settings.report(Progress.of("Trying each change of level", 0.7));
-    PlanPass pass = new PlanPass(guide.grid(), plain, levels);
+    ForwardBackwardPass pass = new ForwardBackwardPass(calibrated.grid(), plain, levels);
     double[] chances = pass.gains(neighbours, effort);
     double[] objectives =
         Arrays.equals(plain.worth, weighted.worth)
             ? chances
-            : new PlanPass(guide.grid(), weighted, levels).gains(neighbours, effort);
+            : new ForwardBackwardPass(calibrated.grid(), weighted, levels)
+                .gains(neighbours, effort);
     double margin =
-        guide.twoSided()
-            ? guide.margin()
+        calibrated.twoSided()
+            ? calibrated.margin()
             : pass.value
-                - new PlanPass(guides.rounded(Rounding.UP, plain, neighbours, work), plain, levels)
+                - new ForwardBackwardPass(
+                        calibrator.rounded(Rounding.UP, plain, neighbours, work), plain, levels)
                     .value;
     double error = 2 * Math.abs(margin) * Math.max(1, weighted.scale * Doubles.max(weighted.worth));
     return move -> new Effect(chances[move[1]], weighted.scale * objectives[move[1]], error);

@@ -12,14 +12,15 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
-import org.asn.internal.Ledger;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.work.Deadline;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.Network;
 import org.asn.model.Node;
 import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
-import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
 import org.asn.settings.Settings;
@@ -44,7 +45,7 @@ final class Targets {
   private final double target;
   private final Evaluator evaluator;
   private final Settings settings;
-  private final Allowance time;
+  private final Deadline time;
   private boolean proven = true;
 
   Targets(
@@ -60,7 +61,7 @@ final class Targets {
     this.target = confidence - ROOM;
     this.evaluator = evaluator;
     this.settings = settings;
-    time = new Allowance(settings);
+    time = Deadline.after(settings.timeLimit());
   }
 
   Frontier.Target fixed() {
@@ -107,10 +108,10 @@ final class Targets {
    * Returns whether the target leaves no room for lateness, and some activity can take any time.
    */
   private boolean needsCertaintyThatNoPlanHas() {
-    Ledger ledger = range.ledger;
+    FlatNetwork flat = range.flat;
     return most() < target + 2 * ROOM
-        && Arrays.stream(Goal.worthwhile(ledger).activities)
-            .mapToObj(ledger.network.activities()::get)
+        && Arrays.stream(Goal.worthwhile(flat).activities)
+            .mapToObj(flat.network.activities()::get)
             .map(Activity::levels)
             .anyMatch(
                 levels ->
@@ -133,13 +134,13 @@ final class Targets {
 
   /** Once the time is up, what is not known to reach the target is taken to miss it. */
   private boolean hasTime() {
-    boolean left = time.share(1) > 0;
+    boolean left = !time.hasPassed();
     proven &= left;
     return left;
   }
 
   private FixedPoint search(Network network) {
-    return FixedPoint.of(network, evaluator, settings, time.share(4));
+    return FixedPoint.of(network, evaluator, settings, time.left() / 4);
   }
 
   private boolean reaches(FixedPoint point) {
@@ -153,9 +154,9 @@ final class Targets {
   }
 
   private double policyValue(Network network) {
-    Ledger ledger = new Ledger(network);
+    FlatNetwork flat = new FlatNetwork(network);
     AdaptiveSolver solver =
-        new AdaptiveSolver(ledger, List.of(ledger.budget), false, Effort.untilCancelled(settings));
+        new AdaptiveSolver(flat, List.of(flat.budget), false, Effort.untilCancelled(settings));
     proven &=
         solver.error(0) <= settings.tolerance()
             || Math.abs(solver.value(0) - target) > solver.error(0);

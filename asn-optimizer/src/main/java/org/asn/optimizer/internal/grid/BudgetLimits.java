@@ -2,9 +2,9 @@ package org.asn.optimizer.internal.grid;
 
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
-import org.asn.internal.Ledger;
-import org.asn.internal.Logs;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.math.Logs;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 
 /**
  * What a backward pass must know about one resource.
@@ -33,19 +33,19 @@ public record BudgetLimits(
    * @param rarity the chance with which any policy may fall below a node's rare budget; 0 for none
    */
   public static BudgetLimits ofPolicies(Goal goal, int resource, long[] starts, double rarity) {
-    Ledger ledger = goal.ledger;
-    long[] cost = ledger.cost[resource];
-    int[] cheapest = Arrays.copyOf(ledger.firstLevel, ledger.activities);
+    FlatNetwork flat = goal.flat;
+    long[] cost = flat.cost[resource];
+    int[] cheapest = Arrays.copyOf(flat.firstLevel, flat.activities);
     int[] dearest = cheapest.clone();
-    for (int a : ledger.order) {
-      for (int level = ledger.firstLevel[a]; level < ledger.firstLevel[a + 1]; level++) {
+    for (int a : flat.order) {
+      for (int level = flat.firstLevel[a]; level < flat.firstLevel[a + 1]; level++) {
         cheapest[a] = cost[level] < cost[cheapest[a]] ? level : cheapest[a];
         dearest[a] = cost[level] > cost[dearest[a]] ? level : dearest[a];
       }
     }
-    long[] floor = ledger.needs(cheapest, resource);
+    long[] floor = flat.needs(cheapest, resource);
     long[] rare = floor.clone();
-    long[] cap = new long[ledger.nodes];
+    long[] cap = new long[flat.nodes];
     Arrays.fill(cap, Longs.max(starts));
     if (rarity > 0) {
       double[] spent = mostSpent(goal, cost, dearest, rarity);
@@ -68,24 +68,24 @@ public record BudgetLimits(
 
   /** Bounds the spend before each node at the dearest levels, but for a chance, after Chernoff. */
   private static double[] mostSpent(Goal goal, long[] cost, int[] dearest, double rarity) {
-    Ledger ledger = goal.ledger;
+    FlatNetwork flat = goal.flat;
     double squares = 1;
     for (int a : goal.activities) {
       squares +=
-          goal.reach[ledger.from[a]] * goal.probability[a] * Math.pow((double) cost[dearest[a]], 2);
+          goal.reach[flat.from[a]] * goal.probability[a] * Math.pow((double) cost[dearest[a]], 2);
     }
-    double[] spent = new double[ledger.nodes];
+    double[] spent = new double[flat.nodes];
     Arrays.fill(spent, Double.POSITIVE_INFINITY);
     for (int i = 0; i < RATES; i++) {
       double rate = (2 << i) / Math.sqrt(squares);
-      double[] generating = new double[ledger.nodes];
+      double[] generating = new double[flat.nodes];
       Arrays.fill(generating, 1, generating.length, Double.NEGATIVE_INFINITY);
       for (int a : goal.activities) {
         double term =
-            generating[ledger.from[a]]
+            generating[flat.from[a]]
                 + Math.log(goal.probability[a])
                 + rate * (double) cost[dearest[a]];
-        generating[ledger.to[a]] = Logs.sum(generating[ledger.to[a]], term);
+        generating[flat.to[a]] = Logs.sum(generating[flat.to[a]], term);
       }
       for (int node : goal.nodes) {
         spent[node] =

@@ -2,10 +2,13 @@ package org.asn.optimizer.internal.grid;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 
-/** The budget states of a backward pass: at each node, one of its {@link Marks} per resource. */
+/**
+ * The budget states of a backward pass: at each node, one of its {@link BudgetBreakpoints} per
+ * resource.
+ */
 public final class BudgetSteps {
   private static final int[] NONE = {};
 
@@ -17,7 +20,7 @@ public final class BudgetSteps {
   /** What each level takes from the budget, by resource. */
   public final long[][] cost;
 
-  private final Marks[] marks;
+  private final BudgetBreakpoints[] breakpoints;
 
   /**
    * Chooses the states.
@@ -34,33 +37,34 @@ public final class BudgetSteps {
       int mostStates,
       boolean roundUp) {
     this.goal = goal;
-    Ledger ledger = goal.ledger;
-    levels = new int[ledger.activities][];
+    FlatNetwork flat = goal.flat;
+    levels = new int[flat.activities][];
     Arrays.fill(levels, NONE);
     for (int a : goal.activities) {
       levels[a] = space.levels(a);
     }
-    cost = new long[ledger.resources][];
-    marks = new Marks[ledger.resources];
+    cost = new long[flat.resources][];
+    breakpoints = new BudgetBreakpoints[flat.resources];
     double room = mostStates;
-    for (int r = ledger.resources - 1; r >= 0; r--) {
+    for (int r = flat.resources - 1; r >= 0; r--) {
       BudgetLimits own = limits.apply(r);
       cost[r] = own.cost();
-      marks[r] =
-          new Marks(goal, levels, own, Math.max(2, (int) Math.pow(room, 1.0 / (r + 1))), roundUp);
-      room /= marks[r].largest;
+      breakpoints[r] =
+          new BudgetBreakpoints(
+              goal, levels, own, Math.max(2, (int) Math.pow(room, 1.0 / (r + 1))), roundUp);
+      room /= breakpoints[r].largest;
     }
   }
 
   /** Returns whether any budget was rounded. */
   public boolean isRounded() {
-    return Arrays.stream(marks).anyMatch(resource -> resource.rounded);
+    return Arrays.stream(breakpoints).anyMatch(resource -> resource.rounded);
   }
 
   /** Returns the number of states at a node. */
   public int states(int node) {
     int count = 1;
-    for (Marks resource : marks) {
+    for (BudgetBreakpoints resource : breakpoints) {
       count *= resource.at[node].length;
     }
     return count;
@@ -78,30 +82,30 @@ public final class BudgetSteps {
   /** Returns one resource's budget in a state. */
   public long budget(int node, int state, int resource) {
     for (int r = 0; r < resource; r++) {
-      state /= marks[r].at[node].length;
+      state /= breakpoints[r].at[node].length;
     }
-    long[] own = marks[resource].at[node];
-    return own[resource == marks.length - 1 ? state : state % own.length];
+    long[] own = breakpoints[resource].at[node];
+    return own[resource == breakpoints.length - 1 ? state : state % own.length];
   }
 
   /** Returns the state that a budget, by resource, counts as; or -1 if it is too little. */
   public int state(int node, long[] budget) {
     int state = 0;
-    for (int r = marks.length - 1; r >= 0 && state >= 0; r--) {
-      int mark = marks[r].find(node, budget[r]);
-      state = mark < 0 ? -1 : state * marks[r].at[node].length + mark;
+    for (int r = breakpoints.length - 1; r >= 0 && state >= 0; r--) {
+      int mark = breakpoints[r].find(node, budget[r]);
+      state = mark < 0 ? -1 : state * breakpoints[r].at[node].length + mark;
     }
     return state;
   }
 
   /** Returns the state at an activity's end after paying for a level, or -1 if it is too dear. */
   public int after(int activity, int level, int state) {
-    int from = goal.ledger.from[activity];
-    int to = goal.ledger.to[activity];
+    int from = goal.flat.from[activity];
+    int to = goal.flat.to[activity];
     int next = 0;
-    for (int r = marks.length - 1; r >= 0 && next >= 0; r--) {
-      int mark = marks[r].find(to, budget(from, state, r) - cost[r][level]);
-      next = mark < 0 ? -1 : next * marks[r].at[to].length + mark;
+    for (int r = breakpoints.length - 1; r >= 0 && next >= 0; r--) {
+      int mark = breakpoints[r].find(to, budget(from, state, r) - cost[r][level]);
+      next = mark < 0 ? -1 : next * breakpoints[r].at[to].length + mark;
     }
     return next;
   }

@@ -3,8 +3,8 @@ package org.asn.optimizer.internal.grid;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.asn.model.NetworkPath;
 import org.asn.model.Node;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public final class Goal {
 
   private static final double MOST_WORTH = 10;
 
-  public final Ledger ledger;
+  public final FlatNetwork flat;
 
   /** The path, if the goal is one path's chance. */
   public final @Nullable NetworkPath path;
@@ -48,28 +48,28 @@ public final class Goal {
   public final double[] ceiling;
 
   private Goal(
-      Ledger ledger,
+      FlatNetwork flat,
       @Nullable NetworkPath path,
       double[] probability,
       double[] worth,
       double scale) {
-    this.ledger = ledger;
+    this.flat = flat;
     this.path = path;
     this.probability = probability;
     this.worth = worth;
     this.scale = scale;
-    activities = counted(ledger.order);
-    leaving = new int[ledger.nodes][];
-    for (int node = 0; node < ledger.nodes; node++) {
-      leaving[node] = counted(ledger.leaving[node]);
+    activities = counted(flat.order);
+    leaving = new int[flat.nodes][];
+    for (int node = 0; node < flat.nodes; node++) {
+      leaving[node] = counted(flat.leaving[node]);
     }
-    reach = new double[ledger.nodes];
+    reach = new double[flat.nodes];
     reach[0] = 1;
     BitSet touched = new BitSet();
     touched.set(0);
     for (int a : activities) {
-      reach[ledger.to[a]] += reach[ledger.from[a]] * probability[a];
-      touched.set(ledger.to[a]);
+      reach[flat.to[a]] += reach[flat.from[a]] * probability[a];
+      touched.set(flat.to[a]);
     }
     nodes = new int[touched.cardinality()];
     for (int i = 1; i < nodes.length; i++) {
@@ -78,7 +78,7 @@ public final class Goal {
     ceiling = worth.clone();
     for (int i = activities.length - 1; i >= 0; i--) {
       int a = activities[i];
-      ceiling[ledger.from[a]] += probability[a] * ceiling[ledger.to[a]];
+      ceiling[flat.from[a]] += probability[a] * ceiling[flat.to[a]];
     }
   }
 
@@ -94,65 +94,65 @@ public final class Goal {
   }
 
   /** Returns the weighted chance, with every activity that can happen counted. */
-  public static Goal whole(Ledger ledger) {
-    return weighted(ledger, true, false);
+  public static Goal whole(FlatNetwork flat) {
+    return weighted(flat, true, false);
   }
 
   /** Returns the weighted chance, less the activities that lead only to sinks of weight 0. */
-  public static Goal worthwhile(Ledger ledger) {
-    return weighted(ledger, true, true);
+  public static Goal worthwhile(FlatNetwork flat) {
+    return weighted(flat, true, true);
   }
 
   /** Returns the plain chance of reaching any sink on time. */
-  public static Goal anySink(Ledger ledger) {
-    return weighted(ledger, false, false);
+  public static Goal anySink(FlatNetwork flat) {
+    return weighted(flat, false, false);
   }
 
-  private static Goal weighted(Ledger ledger, boolean useWeights, boolean dropWorthless) {
+  private static Goal weighted(FlatNetwork flat, boolean useWeights, boolean dropWorthless) {
     double heaviest = 0;
-    for (Node sink : ledger.network.sinks()) {
+    for (Node sink : flat.network.sinks()) {
       heaviest = Math.max(heaviest, useWeights ? sink.weight() : 1);
     }
     boolean usual = heaviest == 0 || (heaviest >= LEAST_WORTH && heaviest <= MOST_WORTH);
     double scale = usual ? 1 : heaviest;
-    double[] worth = new double[ledger.nodes];
-    boolean[] counts = new boolean[ledger.nodes];
-    for (Node sink : ledger.network.sinks()) {
+    double[] worth = new double[flat.nodes];
+    boolean[] counts = new boolean[flat.nodes];
+    for (Node sink : flat.network.sinks()) {
       worth[sink.index()] = useWeights ? sink.weight() / scale : 1;
       counts[sink.index()] = sink.weight() > 0 || !dropWorthless;
     }
-    double[] probability = new double[ledger.activities];
-    for (int i = ledger.order.length - 1; i >= 0; i--) {
-      int a = ledger.order[i];
-      if (counts[ledger.to[a]]) {
-        probability[a] = ledger.network.activities().get(a).probability();
-        counts[ledger.from[a]] = true;
+    double[] probability = new double[flat.activities];
+    for (int i = flat.order.length - 1; i >= 0; i--) {
+      int a = flat.order[i];
+      if (counts[flat.to[a]]) {
+        probability[a] = flat.network.activities().get(a).probability();
+        counts[flat.from[a]] = true;
       }
     }
-    return new Goal(ledger, null, probability, worth, scale);
+    return new Goal(flat, null, probability, worth, scale);
   }
 
   /** Returns the chance of being on time on one path. */
-  public static Goal along(Ledger ledger, NetworkPath path) {
-    double[] probability = new double[ledger.activities];
+  public static Goal along(FlatNetwork flat, NetworkPath path) {
+    double[] probability = new double[flat.activities];
     path.activities().forEach(activity -> probability[activity.index()] = 1);
-    double[] worth = new double[ledger.nodes];
+    double[] worth = new double[flat.nodes];
     worth[path.sink().index()] = 1;
-    return new Goal(ledger, path, probability, worth, 1);
+    return new Goal(flat, path, probability, worth, 1);
   }
 
   /**
    * Returns this goal with large weights scaled to the value of a plan, since a heavy sink that
    * cannot be reached on time must not blur the others. No worth will exceed {@code mostWorth}.
    */
-  public Goal scaledTo(int[] plan, PlanSpace space, Guides guides, double mostWorth) {
+  public Goal scaledTo(int[] plan, PlanSpace space, GridCalibrator calibrator, double mostWorth) {
     if (scale <= 1) {
       return this;
     }
-    double value = scale * new PlanPass(guides.rough(this, space), this, plan).value;
+    double value = scale * new ForwardBackwardPass(calibrator.rough(this, space), this, plan).value;
     double newScale = Math.max(1, Math.max(0.9 * value, scale / mostWorth));
     double[] scaled = Arrays.stream(worth).map(own -> own * scale / newScale).toArray();
-    return new Goal(ledger, path, probability, scaled, newScale);
+    return new Goal(flat, path, probability, scaled, newScale);
   }
 
   /** Returns the factor, at least 1, by which an error in a chance can grow in this goal. */
@@ -169,7 +169,7 @@ public final class Goal {
   public double meanLength() {
     double sum = 0;
     for (int a : activities) {
-      sum += reach[ledger.from[a]] * probability[a];
+      sum += reach[flat.from[a]] * probability[a];
     }
     return sum;
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.TreeSet;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
-import org.asn.internal.Sorted;
-import org.asn.internal.Times;
+import org.asn.internal.math.Sorted;
+import org.asn.internal.math.Times;
 
 /**
  * Puts one duration on a grid, from its distribution function alone.
@@ -87,7 +87,7 @@ final class KernelBuilder {
   private void addPointMasses() {
     for (int i = 0; i < places.length; i++) {
       double position = Math.max(first, Math.min(last + 1, places[i] / grid.step));
-      if (spread == 1 && !Times.isWithin(places[i], grid.ledger.network.dueDate())) {
+      if (spread == 1 && !Times.isWithin(places[i], grid.flat.network.dueDate())) {
         position = Math.ceil(position); // Late on its own, and a lattice need not divide it.
       }
       double mass = jumped[i + 1] - jumped[i];

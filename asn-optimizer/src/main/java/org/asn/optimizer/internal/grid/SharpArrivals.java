@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,18 +35,18 @@ public final class SharpArrivals {
   public SharpArrivals(Goal goal, PlanSpace space, double step) {
     this.goal = goal;
     this.step = step;
-    Ledger ledger = goal.ledger;
-    times = new double[ledger.nodes][];
-    filled = new boolean[ledger.nodes];
-    double[] heaviest = new double[ledger.nodes];
-    double[] variance = new double[ledger.nodes];
+    FlatNetwork flat = goal.flat;
+    times = new double[flat.nodes][];
+    filled = new boolean[flat.nodes];
+    double[] heaviest = new double[flat.nodes];
+    double[] variance = new double[flat.nodes];
     times[0] = new double[1];
     heaviest[0] = 1;
     for (int a : goal.activities) {
-      int from = ledger.from[a];
-      int to = ledger.to[a];
+      int from = flat.from[a];
+      int to = flat.to[a];
       for (int level : times[from] == null ? new int[0] : space.levels(a)) {
-        Distribution duration = ledger.duration(level);
+        Distribution duration = flat.duration(level);
         List<PointMass> jumps = sharpParts(duration);
         double sum = variance[from] + (jumps.isEmpty() ? duration.variance() : 0);
         jumps = jumps.isEmpty() ? List.of(PointMass.of(duration.mean(), 1)) : jumps;
@@ -107,7 +107,7 @@ public final class SharpArrivals {
 
   /** Returns whether one can end the project so near the due date that the grid would blur it. */
   public boolean meetDueDate() {
-    double dueDate = goal.ledger.network.dueDate();
+    double dueDate = goal.flat.network.dueDate();
     double near = step * (8 + 3 * Math.sqrt(goal.meanLength()));
     for (int node : goal.nodes) {
       double[] ends = times[node];

@@ -1,8 +1,9 @@
 package org.asn.optimizer.internal.grid;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ public final class TimeGrid {
   /** Cells added around windows, so that interpolation never reads past them. */
   static final int PAD = 4;
 
-  public final Ledger ledger;
+  public final FlatNetwork flat;
   public final Rounding rounding;
   public final double step;
   public final int last;
@@ -30,27 +31,27 @@ public final class TimeGrid {
   private final AtomicReferenceArray<@Nullable Kernel> kernels;
 
   /** Creates a grid. Its kernels are built when first used. */
-  public TimeGrid(Ledger ledger, Rounding rounding, double step, int last, double negligible) {
-    this.ledger = ledger;
+  public TimeGrid(FlatNetwork flat, Rounding rounding, double step, int last, double negligible) {
+    this.flat = flat;
     this.rounding = rounding;
     this.step = step;
     this.last = last;
     this.negligible = negligible;
     horizon = last + last / 4 + 8 * PAD;
-    kernels = new AtomicReferenceArray<>(ledger.levels.length);
+    kernels = new AtomicReferenceArray<>(flat.levels.length);
   }
 
   /** Returns a grid whose first cell is sampled exactly at the start, for smooth chances. */
-  public static TimeGrid centred(Ledger ledger, Rounding rounding, int cells, double negligible) {
-    return new TimeGrid(
-        ledger, rounding, ledger.network.dueDate() / (cells + 0.5), cells, negligible);
+  public static TimeGrid centred(
+      FlatNetwork flat, Rounding rounding, int cells, double negligible) {
+    return new TimeGrid(flat, rounding, flat.network.dueDate() / (cells + 0.5), cells, negligible);
   }
 
   /** Returns a level's duration on this grid. */
   public Kernel kernel(int level) {
     Kernel kernel = kernels.get(level);
     if (kernel == null) {
-      kernel = KernelBuilder.build(ledger.duration(level), this);
+      kernel = KernelBuilder.build(flat.duration(level), this);
       kernels.set(level, kernel);
     }
     return kernel;
@@ -109,6 +110,6 @@ public final class TimeGrid {
 
   /** Returns whether the grid is for smooth chances, with the start in the middle of cell 0. */
   public boolean isCentred() {
-    return rounding.cells > 1 && position(ledger.network.dueDate()) < 0.25;
+    return rounding.cells > 1 && position(flat.network.dueDate()) < 0.25;
   }
 }

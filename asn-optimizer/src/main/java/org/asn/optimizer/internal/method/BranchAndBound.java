@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
-import org.asn.optimizer.internal.grid.ValuePass;
-import org.asn.optimizer.internal.search.Context;
-import org.asn.optimizer.internal.search.Descent;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.search.DepthFirstSearch;
 import org.asn.optimizer.internal.search.Enumeration;
-import org.asn.optimizer.internal.search.Relaxation;
+import org.asn.optimizer.internal.search.PolicyRelaxation;
+import org.asn.optimizer.internal.search.SearchContext;
 
 /**
  * The proof of the best fixed plan. It takes the spaces with the highest bounds first, so that the
@@ -31,10 +31,10 @@ final class BranchAndBound {
 
   private record Outcome(List<PlanSpace> halves, double bound) {}
 
-  private final Context context;
-  private final Relaxation relaxation;
+  private final SearchContext context;
+  private final PolicyRelaxation relaxation;
   private final Incumbent incumbent;
-  private final Branching branching;
+  private final ReserveBranching branching;
   private final PriorityQueue<Part> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Part::bound).thenComparingLong(Part::number).reversed());
@@ -48,22 +48,23 @@ final class BranchAndBound {
   /** The highest bound, on the grid, of a space that is not yet settled. */
   private volatile double openBound = Double.POSITIVE_INFINITY;
 
-  BranchAndBound(Context context, Relaxation relaxation, PlanSpace space, Incumbent incumbent) {
+  BranchAndBound(
+      SearchContext context, PolicyRelaxation relaxation, PlanSpace space, Incumbent incumbent) {
     this.context = context;
     this.relaxation = relaxation;
     this.incumbent = incumbent;
-    branching = new Branching(relaxation, space, incumbent.plan);
-    Ledger ledger = context.ledger;
-    long bytes = 300 + ledger.levels.length + 16L * ledger.nodes * ledger.resources;
+    branching = new ReserveBranching(relaxation, space, incumbent.plan);
+    FlatNetwork flat = context.flat;
+    long bytes = 300 + flat.levels.length + 16L * flat.nodes * flat.resources;
     mostOpen = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4) / bytes;
     open.add(new Part(space, openBound, parts++));
   }
 
   /** Returns the most that any plan can be worth, as far as the search has come. */
   double upperBound() {
-    double unsettled = Math.max(incumbent.atMost(openBound), incumbent.low + Context.PROOF);
+    double unsettled = Math.max(incumbent.atMost(openBound), incumbent.low + SearchContext.PROOF);
     double seen = Math.max(incumbent.rivals, incumbent.high);
-    return incumbent.atMost(Math.max(unsettled, seen) - relaxation.guide.margin());
+    return incumbent.atMost(Math.max(unsettled, seen) - relaxation.calibrated.margin());
   }
 
   /**
@@ -78,7 +79,7 @@ final class BranchAndBound {
       progress.run();
     }
     openBound = Double.NEGATIVE_INFINITY;
-    return incumbent.rivals <= incumbent.low + Context.PROOF;
+    return incumbent.rivals <= incumbent.low + SearchContext.PROOF;
   }
 
   private List<Part> take() {
@@ -118,8 +119,8 @@ final class BranchAndBound {
 
   private Outcome expand(Part part, Incumbent best) {
     PlanSpace space = part.space();
-    ValuePass tables = relaxation.solve(space, context.effort);
-    double bound = Math.min(part.bound(), Relaxation.bound(tables, space));
+    ValueIteration tables = relaxation.solve(space, context.effort);
+    double bound = Math.min(part.bound(), PolicyRelaxation.bound(tables, space));
     if (part.number() == 0) {
       openBound = bound;
     }
@@ -127,7 +128,7 @@ final class BranchAndBound {
     if (!best.prunes(bound)) {
       long work = tables.work() + (part.number() == 0 ? FIRST_DESCENT : 0);
       boolean last = Enumeration.count(relaxation.goal, space) == 1;
-      if (!new Descent(tables, space, context.effort)
+      if (!new DepthFirstSearch(tables, space, context.effort)
           .run(best, last ? Long.MAX_VALUE : work, part.number() == 0)) {
         halves.addAll(branching.split(space, tables));
         halves.removeIf(half -> !half.tighten());

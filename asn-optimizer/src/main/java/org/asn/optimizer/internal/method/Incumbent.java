@@ -1,12 +1,12 @@
 package org.asn.optimizer.internal.method;
 
 import org.asn.evaluation.Estimate;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
+import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guide;
-import org.asn.optimizer.internal.grid.PlanPass;
-import org.asn.optimizer.internal.search.Context;
-import org.asn.optimizer.internal.search.Relaxation;
+import org.asn.optimizer.internal.search.PolicyRelaxation;
+import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.optimizer.internal.search.Spending;
 import org.asn.optimizer.internal.search.Visitor;
 
@@ -17,9 +17,9 @@ import org.asn.optimizer.internal.search.Visitor;
  * not, every plan that the margin cannot rule out is a finalist, and the evaluator scores it.
  */
 final class Incumbent implements Visitor {
-  private final Context context;
+  private final SearchContext context;
   private final Goal goal;
-  private final Guide guide;
+  private final CalibratedGrid calibrated;
   private final PlanSpace space;
 
   int[] plan;
@@ -33,19 +33,19 @@ final class Incumbent implements Visitor {
   /** The most that any other plan that was looked at may be worth. */
   double rivals = Double.NEGATIVE_INFINITY;
 
-  Incumbent(Context context, Relaxation relaxation, PlanSpace space, int[] start) {
+  Incumbent(SearchContext context, PolicyRelaxation relaxation, PlanSpace space, int[] start) {
     this.context = context;
     this.goal = relaxation.goal;
-    this.guide = relaxation.guide;
+    this.calibrated = relaxation.calibrated;
     this.space = space;
     plan = start;
-    judge(new PlanPass(guide.grid(), goal, start).value);
+    judge(new ForwardBackwardPass(calibrated.grid(), goal, start).value);
   }
 
   private Incumbent(Incumbent other, int[] plan) {
     context = other.context;
     goal = other.goal;
-    guide = other.guide;
+    calibrated = other.calibrated;
     space = other.space;
     this.plan = plan;
     value = other.value;
@@ -59,16 +59,16 @@ final class Incumbent implements Visitor {
   }
 
   boolean trustsGrid() {
-    return guide.twoSided() && guide.margin() < Context.PROOF / 3;
+    return calibrated.twoSided() && calibrated.margin() < SearchContext.PROOF / 3;
   }
 
   private void judge(double gridValue) {
     value = gridValue;
-    low = guide.atLeast(gridValue);
-    high = gridValue + guide.margin();
+    low = calibrated.atLeast(gridValue);
+    high = gridValue + calibrated.margin();
     if (!trustsGrid()) {
       Estimate score = context.score(goal, plan);
-      if (!guide.twoSided() || score.error() < guide.margin()) {
+      if (!calibrated.twoSided() || score.error() < calibrated.margin()) {
         value = score.value();
         low = value - score.error();
         high = value + score.error();
@@ -78,12 +78,12 @@ final class Incumbent implements Visitor {
 
   /** Returns the most that a plan with this bound on the grid can be worth. */
   double atMost(double bound) {
-    return Math.min(goal.ceiling[0], bound + guide.margin());
+    return Math.min(goal.ceiling[0], bound + calibrated.margin());
   }
 
   @Override
   public boolean prunes(double bound) {
-    return atMost(bound) <= low + Context.PROOF;
+    return atMost(bound) <= low + SearchContext.PROOF;
   }
 
   @Override

@@ -10,20 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.asn.evaluation.Estimate;
-import org.asn.internal.Ledger;
-import org.asn.internal.PathRanking;
-import org.asn.internal.PlanSpace;
-import org.asn.internal.SearchStopped;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PathRanking;
+import org.asn.internal.route.PlanSpace;
+import org.asn.internal.work.SearchStopped;
 import org.asn.method.Proposal;
 import org.asn.method.Stage;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.NetworkPath;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.BackjumpingSearch;
 import org.asn.optimizer.internal.search.Enumeration;
 import org.asn.optimizer.internal.search.PathChance;
-import org.asn.optimizer.internal.search.Requirements;
+import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.optimizer.internal.search.Spending;
 
 /**
@@ -38,10 +38,10 @@ public final class Lexicographic {
   /** After this many stages in a row that settle nothing, the ties are capped. */
   private static final int MOST_IDLE_STAGES = 500;
 
-  private final Context context;
-  private final Ledger ledger;
+  private final SearchContext context;
+  private final FlatNetwork flat;
   private final PlanSpace space;
-  private final Requirements requirements;
+  private final BackjumpingSearch requirements;
   private final List<Stage> stages = new ArrayList<>();
   private final Set<NetworkPath> done = new HashSet<>();
 
@@ -49,11 +49,11 @@ public final class Lexicographic {
   private int[] plan;
 
   /** Sets up the run. */
-  public Lexicographic(Context context) {
+  public Lexicographic(SearchContext context) {
     this.context = context;
-    ledger = context.ledger;
+    flat = context.flat;
     space = context.allPlans();
-    requirements = new Requirements(context);
+    requirements = new BackjumpingSearch(context);
     plan = context.cheapestPlan();
   }
 
@@ -74,7 +74,7 @@ public final class Lexicographic {
       note =
           proven ? "Ties were capped: an equally good plan may spend less." : fillOpenActivities();
     }
-    Proposal.Builder proposal = Proposal.builder(ledger.plan(plan)).proven(proven);
+    Proposal.Builder proposal = Proposal.builder(flat.plan(plan)).proven(proven);
     stages.forEach(proposal::stage);
     return (note.isEmpty() ? proposal : proposal.note(note)).build();
   }
@@ -89,7 +89,7 @@ public final class Lexicographic {
     } catch (SearchStopped stopped) {
       fillOpenActivities();
     }
-    return ledger.levels[plan[activity.index()]];
+    return flat.levels[plan[activity.index()]];
   }
 
   /** Returns false if it gave up on ties. */
@@ -102,7 +102,7 @@ public final class Lexicographic {
       if (!done.add(path)) {
         continue;
       }
-      if (idle++ == MOST_IDLE_STAGES || requirements.size() == Requirements.MOST) {
+      if (idle++ == MOST_IDLE_STAGES || requirements.size() == BackjumpingSearch.MOST) {
         return false;
       }
       context.effort.settings.report(context.progress("Lexicographic stage " + done.size()));
@@ -118,30 +118,30 @@ public final class Lexicographic {
 
   /** If the plan that spends least is sure to be on time, no later stage can ask for another. */
   private boolean thriftiestPlanIsSure() {
-    int[] thriftiest = new int[ledger.activities];
+    int[] thriftiest = new int[flat.activities];
     Arrays.setAll(thriftiest, a -> Spending.thriftiest(space, a));
-    double sure = 1 - Math.max(1e-15, Context.TIE / 100 / ledger.nodes);
-    double[] latest = new double[ledger.nodes];
-    for (int a : ledger.order) {
-      double end = latest[ledger.from[a]] + ledger.duration(thriftiest[a]).quantile(sure);
-      if (end > ledger.network.dueDate()) {
+    double sure = 1 - Math.max(1e-15, SearchContext.TIE / 100 / flat.nodes);
+    double[] latest = new double[flat.nodes];
+    for (int a : flat.order) {
+      double end = latest[flat.from[a]] + flat.duration(thriftiest[a]).quantile(sure);
+      if (end > flat.network.dueDate()) {
         return false;
       }
-      latest[ledger.to[a]] = Math.max(latest[ledger.to[a]], end);
+      latest[flat.to[a]] = Math.max(latest[flat.to[a]], end);
     }
-    boolean settled = ledger.affords(thriftiest) && requirements.areKeptBy(thriftiest);
+    boolean settled = flat.affords(thriftiest) && requirements.areKeptBy(thriftiest);
     plan = settled ? thriftiest : plan;
     return settled;
   }
 
   private Iterator<NetworkPath> rankOpenPaths() {
     boolean[] open = openActivities();
-    return PathRanking.through(ledger.network, activity -> open[activity.index()]);
+    return PathRanking.through(flat.network, activity -> open[activity.index()]);
   }
 
   private boolean[] openActivities() {
-    boolean[] open = new boolean[ledger.activities];
-    for (int a : ledger.order) {
+    boolean[] open = new boolean[flat.activities];
+    for (int a : flat.order) {
       open[a] = space.choices(a) > 1;
     }
     return open;
@@ -163,16 +163,16 @@ public final class Lexicographic {
         }
       }
     }
-    double least = reached.value() - Context.TIE;
+    double least = reached.value() - SearchContext.TIE;
     if (Enumeration.count(path.goal, space) != ties.size() && !path.alwaysReaches(space, least)) {
       requirements.add(path, least);
     }
     space.tighten();
     requirements.dropSettled(space);
     Map<Activity, Level> fixed = new LinkedHashMap<>();
-    for (int a : ledger.order) {
+    for (int a : flat.order) {
       if (wasOpen[a] && space.choices(a) == 1) {
-        fixed.put(ledger.network.activities().get(a), ledger.levels[plan[a]]);
+        fixed.put(flat.network.activities().get(a), flat.levels[plan[a]]);
       }
     }
     stages.add(Stage.of(path.path, fixed, reached));
@@ -180,7 +180,7 @@ public final class Lexicographic {
   }
 
   private boolean spendLeast() {
-    Requirements.Thrift thrift = requirements.new Thrift(plan);
+    BackjumpingSearch.Thrift thrift = requirements.new Thrift(plan);
     try {
       return thrift.run(space);
     } finally {
@@ -196,7 +196,7 @@ public final class Lexicographic {
         path.activities().forEach(a -> free.fix(a.index(), plan[a.index()]));
       }
     }
-    plan = Spending.topUp(free, plan, Spending.timeSaved(Goal.whole(ledger)));
+    plan = Spending.topUp(free, plan, Spending.timeSaved(Goal.whole(flat)));
     return "The search stopped in stage "
         + (stages.size() + 1)
         + ". The activities that it had not come to were given what was left, by mean time saved.";

@@ -4,7 +4,7 @@ import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.SearchContext;
 
 /** Algorithm 1 of Hashemin and Fatemi Ghomi (2012). */
 public final class LexicographicMethod implements AllocationMethod {
@@ -26,6 +26,6 @@ public final class LexicographicMethod implements AllocationMethod {
 
   @Override
   public Proposal allocate(Network network, Search search) {
-    return new Lexicographic(new Context(network, search)).solve();
+    return new Lexicographic(new SearchContext(network, search)).solve();
   }
 }

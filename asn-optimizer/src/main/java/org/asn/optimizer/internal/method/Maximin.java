@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
-import org.asn.internal.SearchStopped;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
+import org.asn.internal.work.SearchStopped;
 import org.asn.method.Proposal;
 import org.asn.model.NetworkPath;
+import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.PlanPass;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.BackjumpingSearch;
 import org.asn.optimizer.internal.search.PathChance;
-import org.asn.optimizer.internal.search.Requirements;
+import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.optimizer.internal.search.Spending;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,8 @@ final class Maximin {
   /** Targets bisect the gap until it is this small; from then on any improvement will do. */
   private static final double NARROW = 0.004;
 
-  private final Context context;
-  private final Ledger ledger;
+  private final SearchContext context;
+  private final FlatNetwork flat;
   private final PlanSpace space;
   private final WorstPath worstPath;
   private final Map<NetworkPath, PathChance> critical = new LinkedHashMap<>();
@@ -35,24 +35,24 @@ final class Maximin {
   private WorstPath.@Nullable Found worst;
   private double upperBound = 1;
 
-  Maximin(Context context) {
+  Maximin(SearchContext context) {
     this.context = context;
-    ledger = context.ledger;
+    flat = context.flat;
     space = context.allPlans();
     worstPath = new WorstPath(context, space);
-    plan = Spending.topUp(space, context.cheapestPlan(), Spending.timeSaved(Goal.anySink(ledger)));
+    plan = Spending.topUp(space, context.cheapestPlan(), Spending.timeSaved(Goal.anySink(flat)));
   }
 
   Proposal solve() {
     boolean proven = false;
     try {
       raiseWorstPath();
-      proven = requireNonNull(worst).chance().error() < Context.PROOF;
+      proven = requireNonNull(worst).chance().error() < SearchContext.PROOF;
       spendTheRest();
     } catch (SearchStopped stopped) {
       // The plan and the bound so far stand.
     }
-    Proposal.Builder proposal = Proposal.builder(ledger.plan(plan)).proven(proven);
+    Proposal.Builder proposal = Proposal.builder(flat.plan(plan)).proven(proven);
     WorstPath.Found found = worst;
     if (found == null) {
       found = worstPath.slowest(plan);
@@ -69,13 +69,13 @@ final class Maximin {
   private void raiseWorstPath() {
     WorstPath.Found best = consider(plan);
     int[] hint = plan;
-    while (upperBound > best.chance().value() + Context.PROOF) {
+    while (upperBound > best.chance().value() + SearchContext.PROOF) {
       double reached = best.chance().value();
       context.effort.settings.report(
           context.progress("Raising the worst path").withBounds(reached, upperBound));
       double gap = upperBound - reached;
-      double target = reached + (gap > NARROW ? gap / 3 : Context.PROOF * 0.8);
-      Requirements requirements = new Requirements(context);
+      double target = reached + (gap > NARROW ? gap / 3 : SearchContext.PROOF * 0.8);
+      BackjumpingSearch requirements = new BackjumpingSearch(context);
       critical.values().forEach(path -> requirements.add(path, target));
       int[] found = requirements.satisfy(space.copy(), hint);
       if (found == null) {
@@ -90,7 +90,7 @@ final class Maximin {
   /** Notes a plan's worst path, keeps the plan if it is the best, and returns the best one's. */
   private WorstPath.Found consider(int[] candidate) {
     WorstPath.Found found = worstPath.find(candidate);
-    if (critical.size() == Requirements.MOST) {
+    if (critical.size() == BackjumpingSearch.MOST) {
       throw new SearchStopped();
     }
     critical.computeIfAbsent(found.path(), path -> new PathChance(context, path, space));
@@ -103,15 +103,16 @@ final class Maximin {
 
   /** Spends what is left for the overall chance, if the worst path does not suffer. */
   private void spendTheRest() {
-    Goal goal = Goal.worthwhile(ledger);
+    Goal goal = Goal.worthwhile(flat);
     double[] gains =
-        new PlanPass(context.guides.rough(goal, space), goal, plan).gains(space, context.effort);
+        new ForwardBackwardPass(context.calibrator.rough(goal, space), goal, plan)
+            .gains(space, context.effort);
     for (int level = 0; level < gains.length; level++) {
       gains[level] = gains[level] < 1e-6 ? Math.min(0, gains[level]) : gains[level];
     }
     int[] fuller = Spending.topUp(space, plan, gains);
     WorstPath.Found found = worstPath.find(fuller);
-    if (found.chance().value() >= requireNonNull(worst).chance().value() - Context.TIE) {
+    if (found.chance().value() >= requireNonNull(worst).chance().value() - SearchContext.TIE) {
       plan = fuller;
       worst = found;
     }

@@ -4,7 +4,7 @@ import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.SearchContext;
 
 /** The fixed plan whose worst path has the highest chance of being on time. */
 public final class MaximinMethod implements AllocationMethod {
@@ -23,6 +23,6 @@ public final class MaximinMethod implements AllocationMethod {
 
   @Override
   public Proposal allocate(Network network, Search search) {
-    return new Maximin(new Context(network, search)).solve();
+    return new Maximin(new SearchContext(network, search)).solve();
   }
 }

@@ -1,15 +1,15 @@
 package org.asn.optimizer.internal.method;
 
 import org.asn.evaluation.Estimate;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
-import org.asn.internal.SearchStopped;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
+import org.asn.internal.work.SearchStopped;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guide;
-import org.asn.optimizer.internal.search.Ascent;
-import org.asn.optimizer.internal.search.Context;
 import org.asn.optimizer.internal.search.Enumeration;
-import org.asn.optimizer.internal.search.Relaxation;
+import org.asn.optimizer.internal.search.PolicyRelaxation;
+import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.search.SuccessiveLinearization;
 import org.asn.optimizer.internal.search.Visitor;
 import org.asn.settings.Progress;
 
@@ -17,7 +17,7 @@ import org.asn.settings.Progress;
  * One anytime search for the best fixed plan. It has an affordable plan and a bound at all times.
  */
 public final class Optimal {
-  private static final double TARGET_MARGIN = Context.PROOF / 4;
+  private static final double TARGET_MARGIN = SearchContext.PROOF / 4;
 
   /** The multiplications that one relaxation may cost before its grid is left coarser. */
   private static final double MOST_WORK = 4e9;
@@ -25,21 +25,21 @@ public final class Optimal {
   /** A small network gets no finer a grid than this much work per pass: scoring is cheaper. */
   private static final double MOST_PASS_WORK_PER_ACTIVITY = 3e6;
 
-  private final Context context;
+  private final SearchContext context;
   private Goal goal;
   private final PlanSpace space;
-  private final Ascent ascent;
+  private final SuccessiveLinearization linearization;
   private int[] plan;
   private double upperBound;
   private boolean proven;
 
   /** Sets up the search, with a first plan. */
-  public Optimal(Context context) {
+  public Optimal(SearchContext context) {
     this.context = context;
-    goal = Goal.worthwhile(context.ledger);
+    goal = Goal.worthwhile(context.flat);
     space = context.allPlans();
-    ascent = new Ascent(goal, space, context.guides, context.effort);
-    plan = ascent.best;
+    linearization = new SuccessiveLinearization(goal, space, context.calibrator, context.effort);
+    plan = linearization.best;
     upperBound = goal.ceiling[0];
   }
 
@@ -61,11 +61,11 @@ public final class Optimal {
   /** Climbs to a good plan, unless time runs out first. */
   public void findGoodPlan() {
     try {
-      ascent.run(value -> report(value, upperBound));
+      linearization.run(value -> report(value, upperBound));
     } catch (SearchStopped stopped) {
       // The plan so far stands.
     }
-    plan = ascent.best;
+    plan = linearization.best;
   }
 
   /** Starts the proof from another plan. */
@@ -87,32 +87,33 @@ public final class Optimal {
   }
 
   /** Returns the first bound of a proof, for methods that have none of their own. */
-  public static double firstBound(Context context) {
-    Goal goal = Goal.worthwhile(context.ledger);
+  public static double firstBound(SearchContext context) {
+    Goal goal = Goal.worthwhile(context.flat);
     PlanSpace space = context.allPlans();
     try {
-      Relaxation relaxation = relax(context, goal, space, 1e-4);
-      double bound = Relaxation.bound(relaxation.solve(space, context.effort), space);
-      return goal.scale * Math.min(goal.ceiling[0], bound + relaxation.guide.margin());
+      PolicyRelaxation relaxation = relax(context, goal, space, 1e-4);
+      double bound = PolicyRelaxation.bound(relaxation.solve(space, context.effort), space);
+      return goal.scale * Math.min(goal.ceiling[0], bound + relaxation.calibrated.margin());
     } catch (SearchStopped stopped) {
       return goal.scale * goal.ceiling[0];
     }
   }
 
-  private static Relaxation relax(Context context, Goal goal, PlanSpace space, double margin) {
+  private static PolicyRelaxation relax(
+      SearchContext context, Goal goal, PlanSpace space, double margin) {
     context.effort.check();
     double work =
         Math.min(
-            MOST_WORK / Relaxation.meanStates(goal, space),
+            MOST_WORK / PolicyRelaxation.meanStates(goal, space),
             MOST_PASS_WORK_PER_ACTIVITY * goal.activities.length);
-    Guide guide = context.guides.choose(goal, space, margin, work);
-    return new Relaxation(goal, guide, space, context.effort);
+    CalibratedGrid calibrated = context.calibrator.choose(goal, space, margin, work);
+    return new PolicyRelaxation(goal, calibrated, space, context.effort);
   }
 
   private void branchAndBound() {
-    goal = goal.scaledTo(plan, space, context.guides, Double.POSITIVE_INFINITY);
+    goal = goal.scaledTo(plan, space, context.calibrator, Double.POSITIVE_INFINITY);
     upperBound = goal.ceiling[0];
-    Relaxation relaxation = relax(context, goal, space, TARGET_MARGIN);
+    PolicyRelaxation relaxation = relax(context, goal, space, TARGET_MARGIN);
     Incumbent incumbent = new Incumbent(context, relaxation, space, plan);
     BranchAndBound search = new BranchAndBound(context, relaxation, space, incumbent);
     try {
@@ -130,9 +131,9 @@ public final class Optimal {
   }
 
   private void tryEverything() {
-    Ledger ledger = context.ledger;
+    FlatNetwork flat = context.flat;
     Enumeration.run(
-        Goal.whole(ledger),
+        Goal.whole(flat),
         space,
         new Visitor() {
           private double best = context.score(goal, plan).value();
@@ -145,8 +146,9 @@ public final class Optimal {
           @Override
           public boolean visit(int[] candidate, double unknown) {
             double value = context.score(goal, candidate).value();
-            if (value > best + Context.TIE
-                || (value >= best - Context.TIE && ledger.spend(candidate) < ledger.spend(plan))) {
+            if (value > best + SearchContext.TIE
+                || (value >= best - SearchContext.TIE
+                    && flat.spend(candidate) < flat.spend(plan))) {
               plan = candidate.clone();
             }
             best = Math.max(best, value);
@@ -156,8 +158,8 @@ public final class Optimal {
         },
         context.effort);
     Estimate score = context.score(goal, plan);
-    upperBound = Math.min(upperBound, score.value() + score.error() + Context.TIE);
-    proven = 2 * score.error() < Context.PROOF;
+    upperBound = Math.min(upperBound, score.value() + score.error() + SearchContext.TIE);
+    proven = 2 * score.error() < SearchContext.PROOF;
   }
 
   private void report(double best, double bound) {

@@ -1,12 +1,12 @@
 package org.asn.optimizer.internal.method;
 
 import org.asn.evaluation.Assessment;
+import org.asn.internal.effort.Effort;
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
-import org.asn.optimizer.internal.grid.Effort;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.SearchContext;
 
 /** The fixed plan with the highest weighted chance of finishing on time, with a proof or a gap. */
 public final class OptimalMethod implements AllocationMethod {
@@ -31,24 +31,25 @@ public final class OptimalMethod implements AllocationMethod {
 
   @Override
   public Proposal allocate(Network network, Search search) {
-    Context context = new Context(network, search);
+    SearchContext context = new SearchContext(network, search);
     Optimal optimal = new Optimal(context);
     optimal.findGoodPlan();
     Effort share = context.effort.within(LEXICOGRAPHIC_SHARE * context.secondsAllowed());
     Proposal lexicographic = new Lexicographic(context.with(share)).solve();
     Assessment rival = search.assess(lexicographic.plan());
     if (lexicographic.isProven()
-        && rival.objective() > search.assess(context.ledger.plan(optimal.plan())).objective()) {
-      optimal.startFrom(context.ledger.numbers(lexicographic.plan()));
+        && rival.objective() > search.assess(context.flat.plan(optimal.plan())).objective()) {
+      optimal.startFrom(context.flat.numbers(lexicographic.plan()));
     }
     optimal.prove();
-    Assessment best = search.assess(context.ledger.plan(optimal.plan()));
+    Assessment best = search.assess(context.flat.plan(optimal.plan()));
     boolean proven = optimal.isProven();
-    if (rival.objective() > best.objective() + Context.TIE) {
+    if (rival.objective() > best.objective() + SearchContext.TIE) {
       // After a proof, only an evaluator's error can put the rival ahead by more than its
       // tolerance.
       proven &=
-          rival.objective() - best.objective() <= Context.PROOF && best.error() < Context.PROOF;
+          rival.objective() - best.objective() <= SearchContext.PROOF
+              && best.error() < SearchContext.PROOF;
       best = rival;
     }
     Proposal.Builder proposal =

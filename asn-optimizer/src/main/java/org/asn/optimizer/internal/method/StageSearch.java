@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.asn.evaluation.Estimate;
-import org.asn.internal.PlanSpace;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.search.BackjumpingSearch;
 import org.asn.optimizer.internal.search.PathChance;
-import org.asn.optimizer.internal.search.Requirements;
+import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.optimizer.internal.search.Spending;
 import org.asn.optimizer.internal.search.Visitor;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,13 @@ final class StageSearch implements Visitor {
   private static final int MOST_TIES = 24;
 
   /** Once ties are no longer listed, a plan must promise this much more to be looked at. */
-  private static final double STEP = Context.TIE / 10;
+  private static final double STEP = SearchContext.TIE / 10;
 
   private record Candidate(int[] plan, Estimate score) {}
 
   private final PathChance path;
   private final PlanSpace space;
-  private final Requirements requirements;
+  private final BackjumpingSearch requirements;
   private final int[] hint;
   private final Consumer<int[]> onBetter;
   private final List<Candidate> ties = new ArrayList<>();
@@ -40,7 +40,7 @@ final class StageSearch implements Visitor {
   StageSearch(
       PathChance path,
       PlanSpace space,
-      Requirements requirements,
+      BackjumpingSearch requirements,
       int[] hint,
       Consumer<int[]> onBetter) {
     this.path = path;
@@ -58,7 +58,9 @@ final class StageSearch implements Visitor {
     double most = path.atMost(bound);
     double top = best.score().value();
     boolean tooManyTies = ties.size() >= MOST_TIES || top >= 1 - STEP;
-    if (most < top - Context.TIE || most <= Context.TIE || (tooManyTies && most <= top + STEP)) {
+    if (most < top - SearchContext.TIE
+        || most <= SearchContext.TIE
+        || (tooManyTies && most <= top + STEP)) {
       unlisted = Math.max(unlisted, most);
       return true;
     }
@@ -76,9 +78,9 @@ final class StageSearch implements Visitor {
     if (best == null || chance > best.score().value()) {
       best = candidate;
       onBetter.accept(plan);
-      ties.removeIf(tie -> tie.score().value() < chance - Context.TIE);
+      ties.removeIf(tie -> tie.score().value() < chance - SearchContext.TIE);
     }
-    if (chance >= best.score().value() - Context.TIE && ties.size() < MOST_TIES) {
+    if (chance >= best.score().value() - SearchContext.TIE && ties.size() < MOST_TIES) {
       ties.add(candidate);
     } else {
       unlisted = Math.max(unlisted, chance);
@@ -92,7 +94,7 @@ final class StageSearch implements Visitor {
 
   /** Returns every plan that ties with the best on this path, or none if there are too many. */
   List<int[]> allTies() {
-    return unlisted >= best().value() - Context.TIE
+    return unlisted >= best().value() - SearchContext.TIE
         ? List.of()
         : ties.stream().map(Candidate::plan).toList();
   }

@@ -8,19 +8,19 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.asn.evaluation.Estimate;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.asn.model.Activity;
 import org.asn.model.NetworkPath;
+import org.asn.optimizer.internal.grid.AdversarialBound;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guide;
 import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.WorstCase;
-import org.asn.optimizer.internal.search.Context;
 import org.asn.optimizer.internal.search.PathChance;
+import org.asn.optimizer.internal.search.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the path on which a plan is least likely to be on time, without listing many paths. */
@@ -35,43 +35,43 @@ final class WorstPath {
 
   private record Walk(@Nullable Walk before, int activity, Row mass, double bound) {}
 
-  private final Context context;
-  private final Ledger ledger;
+  private final SearchContext context;
+  private final FlatNetwork flat;
   private final Goal goal;
   private final PlanSpace space;
-  private @Nullable Guide guide;
+  private @Nullable CalibratedGrid calibrated;
 
-  WorstPath(Context context, PlanSpace space) {
+  WorstPath(SearchContext context, PlanSpace space) {
     this.context = context;
     this.space = space;
-    ledger = context.ledger;
-    goal = Goal.anySink(ledger);
+    flat = context.flat;
+    goal = Goal.anySink(flat);
   }
 
   /** Returns the path with the longest mean duration: a guess that needs no search. */
   Found slowest(int[] plan) {
-    double[] ahead = new double[ledger.nodes];
-    int[] next = new int[ledger.nodes];
-    for (int i = ledger.order.length - 1; i >= 0; i--) {
-      int a = ledger.order[i];
-      double time = ledger.duration(plan[a]).mean() + ahead[ledger.to[a]];
-      if (time >= ahead[ledger.from[a]]) {
-        ahead[ledger.from[a]] = time;
-        next[ledger.from[a]] = a;
+    double[] ahead = new double[flat.nodes];
+    int[] next = new int[flat.nodes];
+    for (int i = flat.order.length - 1; i >= 0; i--) {
+      int a = flat.order[i];
+      double time = flat.duration(plan[a]).mean() + ahead[flat.to[a]];
+      if (time >= ahead[flat.from[a]]) {
+        ahead[flat.from[a]] = time;
+        next[flat.from[a]] = a;
       }
     }
     List<Activity> path = new ArrayList<>();
-    for (int node = 0; !goal.endsAt(node); node = ledger.to[next[node]]) {
-      path.add(ledger.network.activities().get(next[node]));
+    for (int node = 0; !goal.endsAt(node); node = flat.to[next[node]]) {
+      path.add(flat.network.activities().get(next[node]));
     }
     return score(plan, NetworkPath.of(path));
   }
 
   Found find(int[] plan) {
     Found worst = slowest(plan);
-    if (ledger.network.pathCount().compareTo(FEW_PATHS) <= 0
+    if (flat.network.pathCount().compareTo(FEW_PATHS) <= 0
         || context.effort.settings.exhaustive()) {
-      for (Iterator<NetworkPath> paths = ledger.network.paths().iterator(); paths.hasNext(); ) {
+      for (Iterator<NetworkPath> paths = flat.network.paths().iterator(); paths.hasNext(); ) {
         context.effort.check();
         worst = worse(worst, score(plan, paths.next()));
       }
@@ -80,17 +80,17 @@ final class WorstPath {
     return worst.chance().value() <= SLACK ? worst : search(plan, worst);
   }
 
-  /** Goes depth first, the worst branch first, under the {@link WorstCase} bound. */
+  /** Goes depth first, the worst branch first, under the {@link AdversarialBound} bound. */
   private Found search(int[] plan, Found worst) {
-    TimeGrid grid = guide().grid();
-    Row[] ahead = new WorstCase(grid, goal, a -> new int[] {plan[a]}, context.effort).ahead;
+    TimeGrid grid = calibrated().grid();
+    Row[] ahead = new AdversarialBound(grid, goal, a -> new int[] {plan[a]}, context.effort).ahead;
     Convolver convolver = new Convolver(grid);
     Deque<Walk> open = new ArrayDeque<>(List.of(new Walk(null, -1, grid.start(), 0)));
     while (!open.isEmpty()) {
       context.effort.check();
       Walk walk = open.pop();
-      int node = walk.before() == null ? 0 : ledger.to[walk.activity()];
-      if (walk.bound() - guide().margin() >= worst.chance().value() - SLACK) {
+      int node = walk.before() == null ? 0 : flat.to[walk.activity()];
+      if (walk.bound() - calibrated().margin() >= worst.chance().value() - SLACK) {
         continue;
       }
       if (goal.endsAt(node)) {
@@ -99,7 +99,7 @@ final class WorstPath {
       List<Walk> next = new ArrayList<>();
       for (int a : goal.leaving[node]) {
         Row mass = convolver.push(grid.kernel(plan[a]), walk.mass(), 1, grid.last + 16);
-        next.add(new Walk(walk, a, mass, ahead[ledger.to[a]].weigh(mass)));
+        next.add(new Walk(walk, a, mass, ahead[flat.to[a]].weigh(mass)));
       }
       next.sort(Comparator.comparingDouble(Walk::bound).reversed());
       next.forEach(open::push);
@@ -108,22 +108,23 @@ final class WorstPath {
   }
 
   /** The margin is measured on the mix of all paths, so one path's gets a wide allowance. */
-  private Guide guide() {
-    if (guide == null) {
+  private CalibratedGrid calibrated() {
+    if (calibrated == null) {
       double work = 2e6 * goal.activities.length;
-      Guide mixed = context.guides.choose(goal, space, 1e-8, work);
-      guide =
+      CalibratedGrid mixed = context.calibrator.choose(goal, space, 1e-8, work);
+      calibrated =
           mixed.twoSided()
-              ? new Guide(mixed.grid(), 100 * mixed.margin(), 0, true)
-              : new Guide(context.guides.rounded(Rounding.UP, goal, space, work), 1e-10, 0, false);
+              ? new CalibratedGrid(mixed.grid(), 100 * mixed.margin(), 0, true)
+              : new CalibratedGrid(
+                  context.calibrator.rounded(Rounding.UP, goal, space, work), 1e-10, 0, false);
     }
-    return guide;
+    return calibrated;
   }
 
   private NetworkPath path(Walk end) {
     Deque<Activity> activities = new ArrayDeque<>();
     for (Walk walk = end; walk.before() != null; walk = walk.before()) {
-      activities.push(ledger.network.activities().get(walk.activity()));
+      activities.push(flat.network.activities().get(walk.activity()));
     }
     return NetworkPath.of(List.copyOf(activities));
   }

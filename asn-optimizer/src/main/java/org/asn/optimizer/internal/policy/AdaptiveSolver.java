@@ -4,20 +4,20 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.asn.model.InvalidInputException;
 import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.BudgetSteps;
-import org.asn.optimizer.internal.grid.Effort;
+import org.asn.internal.effort.Effort;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guides;
+import org.asn.optimizer.internal.grid.GridCalibrator;
 import org.asn.optimizer.internal.grid.Rounding;
-import org.asn.optimizer.internal.grid.Scales;
+import org.asn.optimizer.internal.grid.TimeScales;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValuePass;
-import org.asn.optimizer.internal.grid.Windows;
-import org.asn.optimizer.internal.grid.Zones;
+import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.ChernoffWindows;
+import org.asn.optimizer.internal.grid.GridRefinement;
 import org.asn.optimizer.internal.search.GoodPlan;
 import org.asn.optimizer.internal.search.Spending;
 import org.asn.settings.Progress;
@@ -62,31 +62,31 @@ public final class AdaptiveSolver {
   private int @Nullable [] anchor;
 
   /** The last pass, and a second grid on which to check what follows from its decisions. */
-  ValuePass pass;
+  ValueIteration pass;
 
   TimeGrid checkGrid;
 
   /**
    * Solves the network.
    *
-   * @param budgets affordable budgets in the ledger's units, none above the ledger's own
+   * @param budgets affordable budgets in the flat network's units, none above the flat network's own
    */
-  public AdaptiveSolver(Ledger ledger, List<long[]> budgets, boolean withDecisions, Effort effort) {
+  public AdaptiveSolver(FlatNetwork flat, List<long[]> budgets, boolean withDecisions, Effort effort) {
     this.budgets = budgets;
     this.withDecisions = withDecisions;
     this.effort = effort;
     tolerance = effort.settings.tolerance();
-    space = new PlanSpace(ledger);
-    goal = scaled(Goal.whole(ledger), space, effort);
-    boolean mayBeExact = Scales.isDiscrete(goal, space) || ledger.network.dueDate() == 0;
+    space = new PlanSpace(flat);
+    goal = scaled(Goal.whole(flat), space, effort);
+    boolean mayBeExact = TimeScales.isDiscrete(goal, space) || flat.network.dueDate() == 0;
     rarity =
         (mayBeExact ? 1e-13 : tolerance / 25)
             / (goal.meanLength() + 1)
-            / ledger.resources
+            / flat.resources
             / goal.leverage();
     // Rounding at every node of a long network adds up, and even its whole amounts need many
     // states.
-    firstStates = Math.min(MOST_STATES, Math.max(FIRST_STATES, 2 * ledger.activities));
+    firstStates = Math.min(MOST_STATES, Math.max(FIRST_STATES, 2 * flat.activities));
     BudgetSteps steps = steps(firstStates, false);
     if (steps.isRounded()) {
       anchor = GoodPlan.find(goal, effort);
@@ -109,9 +109,9 @@ public final class AdaptiveSolver {
     if (goal.scale <= 1) {
       return goal;
     }
-    int[] cheapest = goal.ledger.numbers(goal.ledger.network.cheapestPlan());
+    int[] cheapest = goal.flat.numbers(goal.flat.network.cheapestPlan());
     int[] plan = Spending.topUp(space, cheapest, Spending.timeSaved(goal));
-    return goal.scaledTo(plan, space, new Guides(goal.ledger, effort), 100);
+    return goal.scaledTo(plan, space, new GridCalibrator(goal.flat, effort), 100);
   }
 
   private void refineBudgets() {
@@ -145,7 +145,7 @@ public final class AdaptiveSolver {
     double now = Double.POSITIVE_INFINITY;
     int halvings = 0;
     do {
-      ValuePass rougher = pass;
+      ValueIteration rougher = pass;
       pass = solve(grids.at(++halvings), pass.steps, true);
       checkGrid = rougher.grid;
       change = lead(rougher);
@@ -191,7 +191,7 @@ public final class AdaptiveSolver {
   private boolean canAfford(double work) {
     return 4.0 * (double) pass.work() <= work
         && widest() < WIDEST
-        && pass.grid.last < Scales.MOST_CELLS;
+        && pass.grid.last < TimeScales.MOST_CELLS;
   }
 
   /** However cheap a pass is, listing its rules can take the square of the cells in a row. */
@@ -204,7 +204,7 @@ public final class AdaptiveSolver {
   }
 
   /** Returns, by budget, how far another pass's value lies above the current one's. */
-  private double[] lead(ValuePass other) {
+  private double[] lead(ValueIteration other) {
     double[] lead = new double[budgets.size()];
     Arrays.setAll(lead, i -> other.value(budgets.get(i)) - pass.value(budgets.get(i)));
     return lead;
@@ -216,33 +216,33 @@ public final class AdaptiveSolver {
           long[] starts = new long[budgets.size()];
           Arrays.setAll(starts, i -> budgets.get(i)[r]);
           BudgetLimits plain = BudgetLimits.ofPolicies(goal, r, starts, rarity);
-          return anchor == null || roundUp ? plain : plain.anchoredAt(goal.ledger.needs(anchor, r));
+          return anchor == null || roundUp ? plain : plain.anchoredAt(goal.flat.needs(anchor, r));
         };
     return new BudgetSteps(goal, space, limits, mostStates, roundUp);
   }
 
-  private ValuePass solve(TimeGrid grid, BudgetSteps steps, boolean mayBeLast) {
+  private ValueIteration solve(TimeGrid grid, BudgetSteps steps, boolean mayBeLast) {
     grid.prepare(goal, space, effort);
-    Windows windows = new Windows(grid, goal, space);
-    Zones zones =
+    ChernoffWindows windows = new ChernoffWindows(grid, goal, space);
+    GridRefinement refinement =
         grid.rounding == Rounding.CUBIC
-            ? new Zones(grid, windows, goal, space)
-            : new Zones(grid, windows);
-    ValuePass next = new ValuePass(zones, steps);
+            ? new GridRefinement(grid, windows, goal, space)
+            : new GridRefinement(grid, windows);
+    ValueIteration next = new ValueIteration(refinement, steps);
     // A large network's decisions take as long as its values, and are left until they are needed.
     boolean decide = mayBeLast && withDecisions && grid.rounding != Rounding.CUBIC;
     return run(next, decide, effort);
   }
 
   /** Returns the last pass with its decisions, which may take running it once more. */
-  ValuePass decided() {
+  ValueIteration decided() {
     return pass.hasDecisions()
         ? pass
-        : run(new ValuePass(pass.zones, pass.steps), true, Effort.untilCancelled(effort.settings));
+        : run(new ValueIteration(pass.refinement, pass.steps), true, Effort.untilCancelled(effort.settings));
   }
 
-  private ValuePass run(ValuePass next, boolean decide, Effort within) {
-    Heap.require(next, decide, tolerance, (double) Runtime.getRuntime().maxMemory());
+  private ValueIteration run(ValueIteration next, boolean decide, Effort within) {
+    MemoryCheck.require(next, decide, tolerance, (double) Runtime.getRuntime().maxMemory());
     String task = "Solving the policy on " + (next.grid.last + 1) + " time steps";
     return (decide ? next.withDecisions() : next)
         .run(within, share -> effort.settings.report(Progress.of(task, share)));
@@ -266,7 +266,7 @@ public final class AdaptiveSolver {
   public double error(int budget) {
     double perNode =
         goal.leverage()
-            * (2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.ledger.resources);
+            * (2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.flat network.resources);
     double ignored = (goal.meanLength() + 1) * perNode;
     double inTime =
         switch (grids.kind) {

@@ -2,6 +2,7 @@ package org.asn.optimizer.internal.policy;
 
 import java.util.Optional;
 import org.asn.distribution.Distribution;
+import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;
@@ -27,16 +28,16 @@ abstract class Advisor implements Policy {
 
   @Override
   public final Advice advise(Run run) {
-    return Cancellable.run(() -> Counsel.of(run, activity -> recommend(run, activity)));
+    return Cancellable.run(() -> RouteAdvice.of(run, activity -> recommend(run, activity)));
   }
 
   private Recommendation recommend(Run run, Activity activity) {
     Network rest =
         Remainder.after(run.network(), activity).withDueDate(Math.max(0, run.timeLeft()));
-    Optional<Network> payable = Counsel.withBudgetLeft(rest, run);
+    Optional<Network> payable = RouteAdvice.withBudgetLeft(rest, run);
     Answer answer;
     if (run.isLate()) {
-      answer = new Answer(Counsel.cheapest(rest, run).level(Remainder.first(rest)), 0, 0, 0);
+      answer = new Answer(RouteAdvice.cheapest(rest, run).level(Remainder.first(rest)), 0, 0, 0);
     } else {
       answer = solve(payable.orElseGet(() -> cheapestOnly(rest)));
     }
@@ -44,7 +45,7 @@ abstract class Advisor implements Policy {
         payable.isPresent()
             ? activity.levels().get(answer.level().index())
             : activity.levelsByAmount().get(0);
-    return new Counsel.Item(
+    return new RouteAdvice.Item(
         activity,
         level,
         answer.probability(),

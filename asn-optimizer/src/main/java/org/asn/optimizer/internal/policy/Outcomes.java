@@ -2,10 +2,10 @@ package org.asn.optimizer.internal.policy;
 
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
-import org.asn.internal.Confidence;
-import org.asn.internal.Ledger;
-import org.asn.internal.Text;
-import org.asn.internal.Times;
+import org.asn.internal.math.Confidence;
+import org.asn.internal.math.Times;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.text.Text;
 import org.asn.model.Amount;
 import org.asn.model.Node;
 import org.asn.optimizer.Simulation;
@@ -14,7 +14,7 @@ import org.asn.optimizer.Simulation;
 final class Outcomes implements Simulation {
   private static final int MOST_KEPT = 1_000_000;
 
-  private final Ledger ledger;
+  private final FlatNetwork flat;
   private final int runs;
   private final int[] reached;
   private final int[] onTime;
@@ -23,29 +23,29 @@ final class Outcomes implements Simulation {
   private int overBudget;
   private boolean sorted;
 
-  Outcomes(Ledger ledger, int runs) {
-    this.ledger = ledger;
+  Outcomes(FlatNetwork flat, int runs) {
+    this.flat = flat;
     this.runs = runs;
-    reached = new int[ledger.nodes];
-    onTime = new int[ledger.nodes];
+    reached = new int[flat.nodes];
+    onTime = new int[flat.nodes];
     times = new double[Math.min(runs, MOST_KEPT)];
-    spends = new long[ledger.resources][times.length];
+    spends = new long[flat.resources][times.length];
   }
 
   /** The counts of one thread's block of runs, so that threads do not meet at every run. */
   final class Block {
-    private final int[] blockReached = new int[ledger.nodes];
-    private final int[] blockOnTime = new int[ledger.nodes];
+    private final int[] blockReached = new int[flat.nodes];
+    private final int[] blockOnTime = new int[flat.nodes];
     private int blockOverBudget;
 
     void add(int run, int sink, double time, long[] budgetLeft) {
       blockReached[sink]++;
-      blockOnTime[sink] += Times.isWithin(time, ledger.network.dueDate()) ? 1 : 0;
+      blockOnTime[sink] += Times.isWithin(time, flat.network.dueDate()) ? 1 : 0;
       blockOverBudget += Longs.min(budgetLeft) < 0 ? 1 : 0;
       if (run < times.length) {
         times[run] = time;
         for (int r = 0; r < spends.length; r++) {
-          spends[r][run] = ledger.budget[r] - budgetLeft[r];
+          spends[r][run] = flat.budget[r] - budgetLeft[r];
         }
       }
     }
@@ -53,7 +53,7 @@ final class Outcomes implements Simulation {
     void close() {
       synchronized (reached) {
         overBudget += blockOverBudget;
-        for (Node sink : ledger.network.sinks()) {
+        for (Node sink : flat.network.sinks()) {
           reached[sink.index()] += blockReached[sink.index()];
           onTime[sink.index()] += blockOnTime[sink.index()];
         }
@@ -88,7 +88,7 @@ final class Outcomes implements Simulation {
 
   @Override
   public double objective() {
-    return ledger.network.sinks().stream().mapToDouble(s -> s.weight() * onTime[s.index()]).sum()
+    return flat.network.sinks().stream().mapToDouble(s -> s.weight() * onTime[s.index()]).sum()
         / runs;
   }
 
@@ -118,7 +118,7 @@ final class Outcomes implements Simulation {
     sort();
     long[] spend = new long[spends.length];
     Arrays.setAll(spend, r -> spends[r][rank(share)]);
-    return ledger.amount(spend);
+    return flat.amount(spend);
   }
 
   private int rank(double share) {

@@ -1,12 +1,12 @@
 package org.asn.optimizer.internal.policy;
 
-import org.asn.internal.PlanSpace;
-import org.asn.optimizer.internal.grid.Effort;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guides;
+import org.asn.optimizer.internal.grid.GridCalibrator;
 import org.asn.optimizer.internal.grid.Rounding;
-import org.asn.optimizer.internal.grid.Scales;
 import org.asn.optimizer.internal.grid.TimeGrid;
+import org.asn.optimizer.internal.grid.TimeScales;
 import org.jspecify.annotations.Nullable;
 
 /** The ever finer grids on which the best policy is solved, chosen to suit the network. */
@@ -49,34 +49,35 @@ final class PolicyGrids {
     this.goal = goal;
     this.space = space;
     this.states = states;
-    dueDate = goal.ledger.network.dueDate();
+    dueDate = goal.flat.network.dueDate();
     tolerance = effort.settings.tolerance();
     negligible =
         Math.min(1e-5, tolerance / goal.leverage() / (10 * Math.max(30, goal.meanLength() + 1)));
-    Guides guides = new Guides(goal.ledger, effort);
+    GridCalibrator calibrator = new GridCalibrator(goal.flat, effort);
     lattice =
         dueDate == 0
-            ? guides.rounded(Rounding.UP, goal, space, 0)
-            : guides.lattice(goal, space, MOST_LATTICE_WORK / states);
+            ? calibrator.rounded(Rounding.UP, goal, space, 0)
+            : calibrator.lattice(goal, space, MOST_LATTICE_WORK / states);
     ladder =
         lattice == null ? choose() : new Ladder(Kind.EXACT, lattice.rounding, lattice.last, false);
     kind = ladder.kind();
   }
 
   private Ladder choose() {
-    double spread = Scales.spread(goal, space);
+    double spread = TimeScales.spread(goal, space);
     boolean small = work(spread / 50) < LITTLE_WORK;
     // A step of 1.6 times one duration's deviation, halved once, gives an error near 2e-5.
     double coarse = 1.6 * Math.cbrt(tolerance / 1e-4) * spread / Math.sqrt(goal.meanLength());
     double step = small ? spread / 50 : Math.min(spread / 4, coarse);
-    boolean fragile = Scales.isFragile(goal, space, step);
-    boolean jumps = fragile || (work(spread / 50) < SOME_WORK && Scales.endsInJump(goal, space));
-    double unit = jumps ? Scales.lattice(goal, space, true) : 0;
+    boolean fragile = TimeScales.isFragile(goal, space, step);
+    boolean jumps =
+        fragile || (work(spread / 50) < SOME_WORK && TimeScales.endsInJump(goal, space));
+    double unit = jumps ? TimeScales.lattice(goal, space, true) : 0;
     // Point masses are exact on an aligned grid, but a narrow density has to be resolved.
     double alignedStep =
         Math.min(
             work(spread / 50) < SOME_WORK ? spread / 50 : step,
-            fragile ? Scales.narrowest(goal, space) / 2 : step);
+            fragile ? TimeScales.narrowest(goal, space) / 2 : step);
     double alignedWork =
         unit > 0 ? work(Math.min(unit / 2, alignedStep)) : Double.POSITIVE_INFINITY;
     if (alignedWork < SOME_WORK) {
@@ -84,7 +85,7 @@ final class PolicyGrids {
     }
     // A finer grid may keep every jump clear of the due date.
     for (double finer = step; finer == step || work(finer) < SOME_WORK; finer /= 2) {
-      if (!fragile || !Scales.isFragile(goal, space, finer)) {
+      if (!fragile || !TimeScales.isFragile(goal, space, finer)) {
         return new Ladder(
             Kind.CONVERGING, small ? Rounding.LINEAR : Rounding.CUBIC, cells(finer), true);
       }
@@ -112,21 +113,21 @@ final class PolicyGrids {
   }
 
   private int cells(double step) {
-    return (int) Math.max(32, Math.min(Scales.MOST_CELLS / 2.0, dueDate / step));
+    return (int) Math.max(32, Math.min(TimeScales.MOST_CELLS / 2.0, dueDate / step));
   }
 
   /** A grid with too many cells to number counts as endless work. */
   private double work(double step) {
-    return dueDate / step > Scales.MOST_CELLS / 2.0
+    return dueDate / step > TimeScales.MOST_CELLS / 2.0
         ? Double.POSITIVE_INFINITY
-        : states * Scales.work(goal, space, step);
+        : states * TimeScales.work(goal, space, step);
   }
 
   /**
    * Returns the lattice of point masses that converging grids are laid on, or 0 if they are not.
    */
   double alignedUnit() {
-    return kind == Kind.CONVERGING && !ladder.centred() ? Scales.lattice(goal, space, true) : 0;
+    return kind == Kind.CONVERGING && !ladder.centred() ? TimeScales.lattice(goal, space, true) : 0;
   }
 
   /** Returns the grid after so many halvings of the step. */
@@ -142,7 +143,7 @@ final class PolicyGrids {
   private TimeGrid at(int halvings, Rounding rounding) {
     int cells = ladder.cells() << halvings;
     return ladder.centred()
-        ? TimeGrid.centred(goal.ledger, rounding, cells, negligible)
-        : new TimeGrid(goal.ledger, rounding, dueDate / cells, cells, negligible);
+        ? TimeGrid.centred(goal.flat, rounding, cells, negligible)
+        : new TimeGrid(goal.flat, rounding, dueDate / cells, cells, negligible);
   }
 }

@@ -7,15 +7,15 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import org.asn.internal.Ledger;
-import org.asn.internal.Times;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.math.Times;
+import org.asn.internal.route.FlatNetwork;
 import org.asn.optimizer.internal.grid.Bands;
 import org.asn.optimizer.internal.grid.Convolver;
-import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValuePass;
+import org.asn.optimizer.internal.grid.ValueIteration;
 
 /**
  * Follows a solved policy forward on a grid: its chance of reaching any sink on time, and the
@@ -37,14 +37,14 @@ final class PolicyWalk {
     double most = Double.NEGATIVE_INFINITY;
   }
 
-  private final ValuePass policy;
+  private final ValueIteration policy;
   private final TimeGrid grid;
   private final double unit;
 
   /** States and bands that are rarer than this are not followed. */
   private final double rare;
 
-  private final Ledger ledger;
+  private final FlatNetwork flat;
   private final Convolver convolver;
   private final List<TreeMap<Integer, Arrivals>> states = new ArrayList<>();
 
@@ -52,20 +52,20 @@ final class PolicyWalk {
   double probability;
 
   /** Follows a pass's decisions; {@code unit} is the lattice that the grid is laid on, or 0. */
-  PolicyWalk(ValuePass policy, TimeGrid grid, double unit, Effort effort) {
+  PolicyWalk(ValueIteration policy, TimeGrid grid, double unit, Effort effort) {
     this.policy = policy;
     this.unit = unit;
     this.grid = grid;
-    ledger = grid.ledger;
+    flat = grid.flat;
     rare = Math.max(1e-14, grid.negligible / 100);
     convolver = new Convolver(grid);
     Goal goal = policy.steps.goal;
-    for (int node = 0; node < ledger.nodes; node++) {
+    for (int node = 0; node < flat.nodes; node++) {
       states.add(new TreeMap<>());
     }
-    Arrivals start = arrivals(0, policy.steps.state(0, ledger.budget));
+    Arrivals start = arrivals(0, policy.steps.state(0, flat.budget));
     start.mass = grid.start();
-    start.least = ledger.network.dueDate();
+    start.least = flat.network.dueDate();
     start.most = start.least;
     for (int node : goal.nodes) {
       effort.check();
@@ -86,7 +86,7 @@ final class PolicyWalk {
   private void follow(int activity, int state, Arrivals here) {
     Bands bands = requireNonNull(policy.decision(activity, state));
     double share = policy.steps.goal.probability[activity];
-    double slack = ledger.network.dueDate() * Times.ROUNDING;
+    double slack = flat.network.dueDate() * Times.ROUNDING;
     List<Integer> levels = new ArrayList<>();
     List<Double> thresholds = new ArrayList<>();
     for (int band = 0; band < bands.levels().length; band++) {
@@ -100,15 +100,14 @@ final class PolicyWalk {
         continue;
       }
       int level = bands.levels()[band];
-      Arrivals next = arrivals(ledger.to[activity], policy.steps.after(activity, level, state));
+      Arrivals next = arrivals(flat.to[activity], policy.steps.after(activity, level, state));
       Row moved = convolver.push(grid.kernel(level), mass, share, grid.last + 24);
       next.mass = next.mass.plus(1, moved);
       double lost = share * mass.sum() - moved.sum();
       next.late += share * late + (lost > 100 * rare ? lost : 0);
       if (possible) {
-        next.least =
-            Math.min(next.least, Math.max(least, here.least) - ledger.duration(level).max());
-        next.most = Math.max(next.most, Math.min(most, here.most) - ledger.duration(level).min());
+        next.least = Math.min(next.least, Math.max(least, here.least) - flat.duration(level).max());
+        next.most = Math.max(next.most, Math.min(most, here.most) - flat.duration(level).min());
         if (levels.isEmpty() || levels.get(levels.size() - 1) != level) {
           levels.add(level);
           thresholds.add(least);

@@ -7,19 +7,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
-import org.asn.internal.Text;
-import org.asn.internal.Times;
+import org.asn.internal.math.Times;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
+import org.asn.internal.text.Text;
 import org.asn.method.Search;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Scales;
+import org.asn.optimizer.internal.grid.TimeScales;
 import org.asn.optimizer.internal.method.Lexicographic;
-import org.asn.optimizer.internal.search.Context;
+import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Settings;
 
 /**
@@ -46,7 +46,7 @@ public final class ReplanningPolicy extends Advisor {
   }
 
   private Lexicographic lexicographic(Network remainder) {
-    return new Lexicographic(new Context(remainder, Search.start(evaluator, settings)));
+    return new Lexicographic(new SearchContext(remainder, Search.start(evaluator, settings)));
   }
 
   @Override
@@ -62,22 +62,22 @@ public final class ReplanningPolicy extends Advisor {
    * so where two neighbouring times on a fine grid agree, the times between them are taken to agree
    * too. Short simulations and discrete durations use the exact time left.
    */
-  Chooser chooser(Ledger ledger, int runs) {
+  Chooser chooser(FlatNetwork flat, int runs) {
     Map<Integer, Network> remainders = new ConcurrentHashMap<>();
     Map<State, Integer> known = new ConcurrentHashMap<>();
     Function<State, Integer> decide =
         state -> {
           Integer level = known.get(state);
           if (level == null) {
-            level = decide(ledger, state, remainders);
+            level = decide(flat, state, remainders);
             known.put(state, level);
           }
           return level;
         };
-    Goal goal = Goal.whole(ledger);
-    PlanSpace all = new PlanSpace(ledger);
-    double dueDate = ledger.network.dueDate();
-    double unit = Scales.isDiscrete(goal, all) ? Scales.lattice(goal, all, false) : 0;
+    Goal goal = Goal.whole(flat);
+    PlanSpace all = new PlanSpace(flat);
+    double dueDate = flat.network.dueDate();
+    double unit = TimeScales.isDiscrete(goal, all) ? TimeScales.lattice(goal, all, false) : 0;
     boolean exact = runs < FEW_RUNS || dueDate <= unit * CELLS * 8;
     return (activity, budgetLeft, timeLeft) -> {
       List<Long> budget = Longs.asList(budgetLeft.clone());
@@ -100,20 +100,20 @@ public final class ReplanningPolicy extends Advisor {
     };
   }
 
-  private int decide(Ledger ledger, State state, Map<Integer, Network> remainders) {
-    Activity activity = ledger.network.activities().get(state.activity());
+  private int decide(FlatNetwork flat, State state, Map<Integer, Network> remainders) {
+    Activity activity = flat.network.activities().get(state.activity());
     if (activity.levels().size() == 1) {
-      return ledger.firstLevel[state.activity()];
+      return flat.firstLevel[state.activity()];
     }
     Network rest =
         remainders
-            .computeIfAbsent(state.activity(), key -> Remainder.after(ledger.network, activity))
-            .withBudget(ledger.amount(Longs.toArray(state.budgetLeft())));
+            .computeIfAbsent(state.activity(), key -> Remainder.after(flat.network, activity))
+            .withBudget(flat.amount(Longs.toArray(state.budgetLeft())));
     Activity first = Remainder.first(rest);
     Level level =
         state.timeLeft() < 0
             ? rest.cheapestPlan().level(first)
             : lexicographic(rest.withDueDate(state.timeLeft())).levelOf(first);
-    return ledger.number(activity, activity.levels().get(level.index()));
+    return flat.number(activity, activity.levels().get(level.index()));
   }
 }

@@ -3,8 +3,9 @@ package org.asn.optimizer.internal.policy;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.asn.internal.Ledger;
-import org.asn.internal.Seeds;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.math.Seeds;
+import org.asn.internal.route.FlatNetwork;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;
@@ -13,7 +14,6 @@ import org.asn.model.Run;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.Policy;
 import org.asn.optimizer.Simulation;
-import org.asn.optimizer.internal.grid.Effort;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
 
@@ -29,16 +29,16 @@ public final class Simulator {
     default void done(int activity, int level, double time) {}
   }
 
-  private final Ledger ledger;
+  private final FlatNetwork flat;
   private final Supplier<Player> players;
   private final double[] probability;
   private final Outcomes outcomes;
 
-  private Simulator(Ledger ledger, Supplier<Player> players, Settings settings) {
-    this.ledger = ledger;
+  private Simulator(FlatNetwork flat, Supplier<Player> players, Settings settings) {
+    this.flat = flat;
     this.players = players;
-    probability = ledger.network.activities().stream().mapToDouble(Activity::probability).toArray();
-    outcomes = new Outcomes(ledger, settings.runs());
+    probability = flat.network.activities().stream().mapToDouble(Activity::probability).toArray();
+    outcomes = new Outcomes(flat, settings.runs());
     int size = Math.max(1, Math.min(BLOCK, settings.runs() / 64));
     int blocks = (int) (((long) settings.runs() + size - 1) / size);
     AtomicInteger done = new AtomicInteger();
@@ -56,16 +56,16 @@ public final class Simulator {
 
   /** Plays a fixed plan. */
   public static Simulation of(Plan plan, Settings settings) {
-    Ledger ledger = new Ledger(plan.network());
-    int[] levels = ledger.numbers(plan);
+    FlatNetwork flat = new FlatNetwork(plan.network());
+    int[] levels = flat.numbers(plan);
     Player player = (activity, budgetLeft, timeLeft) -> levels[activity];
-    return new Simulator(ledger, () -> player, settings).outcomes;
+    return new Simulator(flat, () -> player, settings).outcomes;
   }
 
   /** Plays a policy. */
   public static Simulation of(Network network, Policy policy, Settings settings) {
-    Plan unused = network.cheapestPlan();
-    Ledger ledger = new Ledger(network);
+    network.requireAffordable();
+    FlatNetwork flat = new FlatNetwork(network);
     Chooser chooser;
     if (policy instanceof SolvedPolicy solved && solved.network().equals(network)) {
       chooser = solved;
@@ -74,54 +74,53 @@ public final class Simulator {
     } else if (policy instanceof AdaptivePolicy adaptive) {
       chooser = new SolvedPolicy(network, adaptive.settings);
     } else if (policy instanceof ReplanningPolicy replanning) {
-      chooser = replanning.chooser(ledger, settings.runs());
+      chooser = replanning.chooser(flat, settings.runs());
     } else {
-      return new Simulator(ledger, () -> new Host(ledger, policy, Run.start(network)), settings)
+      return new Simulator(flat, () -> new Host(flat, policy, Run.start(network)), settings)
           .outcomes;
     }
     Player player = chooser::level;
-    return new Simulator(ledger, () -> player, settings).outcomes;
+    return new Simulator(flat, () -> player, settings).outcomes;
   }
 
   /** Advises for any policy, by playing what is left after each activity that can come next. */
   public static Advice advise(Run run, Policy policy) {
-    return Counsel.of(
+    return RouteAdvice.of(
         run,
         activity -> {
           Level level = policy.choose(run, activity);
           Network rest = Remainder.after(run.network(), activity);
-          boolean payable = Counsel.withBudgetLeft(rest, run).isPresent();
+          boolean payable = RouteAdvice.withBudgetLeft(rest, run).isPresent();
           if (run.isLate()) {
-            return new Counsel.Item(activity, level, 0, 0, 0, payable);
+            return new RouteAdvice.Item(activity, level, 0, 0, 0, payable);
           }
-          Ledger ledger = new Ledger(rest.withDueDate(Math.max(0, run.timeLeft())));
+          FlatNetwork flat = new FlatNetwork(rest.withDueDate(Math.max(0, run.timeLeft())));
           Simulation played =
-              new Simulator(ledger, () -> new Host(ledger, policy, run), Settings.defaults())
-                  .outcomes;
-          return new Counsel.Item(
+              new Simulator(flat, () -> new Host(flat, policy, run), Settings.defaults()).outcomes;
+          return new RouteAdvice.Item(
               activity, level, played.probability(), played.objective(), played.error(), payable);
         });
   }
 
   private void playBlock(int first, int count, SplittableRandom random) {
     Outcomes.Block block = outcomes.new Block();
-    long[] left = new long[ledger.resources];
-    double dueDate = ledger.network.dueDate();
+    long[] left = new long[flat.resources];
+    double dueDate = flat.network.dueDate();
     for (int run = first; run < first + count; run++) {
       Player player = players.get();
-      System.arraycopy(ledger.budget, 0, left, 0, left.length);
+      System.arraycopy(flat.budget, 0, left, 0, left.length);
       double elapsed = 0;
       int node = 0;
-      while (ledger.leaving[node].length > 0) {
-        int activity = branch(ledger.leaving[node], random);
+      while (flat.leaving[node].length > 0) {
+        int activity = branch(flat.leaving[node], random);
         int level = player.level(activity, left, dueDate - elapsed);
-        double time = ledger.duration(level).sample(random);
+        double time = flat.duration(level).sample(random);
         player.done(activity, level, time);
         elapsed += time;
         for (int r = 0; r < left.length; r++) {
-          left[r] -= ledger.cost[r][level];
+          left[r] -= flat.cost[r][level];
         }
-        node = ledger.to[activity];
+        node = flat.to[activity];
       }
       block.add(run, node, elapsed, left);
     }
@@ -139,32 +138,32 @@ public final class Simulator {
 
   /** Keeps a real {@link Run} for a policy that is not ours, as a host application would. */
   private static final class Host implements Player {
-    private final Ledger ledger;
+    private final FlatNetwork flat;
     private final Policy policy;
     private Run run;
 
-    Host(Ledger ledger, Policy policy, Run run) {
-      this.ledger = ledger;
+    Host(FlatNetwork flat, Policy policy, Run run) {
+      this.flat = flat;
       this.policy = policy;
       this.run = run;
     }
 
     @Override
     public int level(int activity, long[] budgetLeft, double timeLeft) {
-      Activity played = ledger.network.activities().get(activity);
+      Activity played = flat.network.activities().get(activity);
       Activity real = run.network().activity(played.id());
       int position = real.levels().indexOf(policy.choose(run, real));
       if (position < 0) {
         throw new IllegalArgumentException("The policy chose a level that '" + real + "' lacks");
       }
-      return ledger.number(played, played.levels().get(position));
+      return flat.number(played, played.levels().get(position));
     }
 
     @Override
     public void done(int activity, int level, double time) {
       run =
           run.after(
-              ledger.network.activities().get(activity).id(), ledger.levels[level].amount(), time);
+              flat.network.activities().get(activity).id(), flat.levels[level].amount(), time);
     }
   }
 }

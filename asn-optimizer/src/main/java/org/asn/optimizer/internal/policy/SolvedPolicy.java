@@ -6,12 +6,13 @@ import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.asn.internal.Ledger;
-import org.asn.internal.Times;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.math.Times;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;
-import org.asn.model.Plan;
 import org.asn.model.Run;
 import org.asn.model.Step;
 import org.asn.optimizer.Advice;
@@ -19,31 +20,30 @@ import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
 import org.asn.optimizer.internal.grid.Bands;
 import org.asn.optimizer.internal.grid.BudgetSteps;
-import org.asn.optimizer.internal.grid.Effort;
+import org.asn.optimizer.internal.grid.ChernoffWindows;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValuePass;
-import org.asn.optimizer.internal.grid.Windows;
+import org.asn.optimizer.internal.grid.ValueIteration;
 import org.asn.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The best policy as a table of time thresholds, by activity and budget left. */
 public final class SolvedPolicy implements BestPolicy, Chooser {
-  private final Ledger ledger;
+  private final FlatNetwork flat;
   private final Settings settings;
   private final AdaptiveSolver solver;
 
-  private final Supplier<ValuePass> decided;
+  private final Supplier<ValueIteration> decided;
   private final Supplier<List<Rule>> rules;
   private final double probability;
   private final double error;
 
   /** Solves a network. */
   public SolvedPolicy(Network network, Settings settings) {
-    Plan unused = network.cheapestPlan();
+    network.requireAffordable();
     this.settings = settings;
-    ledger = new Ledger(network);
+    flat = new FlatNetwork(network);
     Effort effort = Effort.untilCancelled(settings);
-    solver = new AdaptiveSolver(ledger, List.of(ledger.budget), true, effort);
+    solver = new AdaptiveSolver(flat, List.of(flat.budget), true, effort);
     decided = Suppliers.memoize(solver::decided);
     rules = Suppliers.memoize(() -> Rules.of(solver.pass.steps, walk(solver.pass.grid).visits));
     if (network.sinks().stream().allMatch(sink -> sink.weight() == 1)) {
@@ -61,7 +61,7 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
 
   @Override
   public Network network() {
-    return ledger.network;
+    return flat.network;
   }
 
   @Override
@@ -111,7 +111,7 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
   }
 
   private @Nullable Bands decision(int activity, long[] budgetLeft) {
-    int state = solver.pass.steps.state(ledger.from[activity], budgetLeft);
+    int state = solver.pass.steps.state(flat.from[activity], budgetLeft);
     return state < 0 ? null : decided.get().decision(activity, state);
   }
 
@@ -121,16 +121,16 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
     Remainder.requireNext(run, next);
     if (run.network().equals(network())
         && run.steps().stream().allMatch(SolvedPolicy::isAtALevel)) {
-      long[] left = new long[ledger.resources];
-      Arrays.setAll(left, r -> ledger.units(r, run.budgetLeft().get(network().resources().get(r))));
-      Windows windows = solver.pass.windows;
+      long[] left = new long[flat.resources];
+      Arrays.setAll(left, r -> flat.units(r, run.budgetLeft().get(network().resources().get(r))));
+      ChernoffWindows windows = solver.pass.windows;
       double cell = solver.pass.grid.position(run.timeLeft());
       int node = next.from().index();
       boolean solved = cell > windows.low[node] && cell < windows.high[node];
       if (solved
           && Cancellable.run(() -> decision(next.index(), left) != null)
           && !isRare(node, left)) {
-        return ledger.levels[level(next.index(), left, run.timeLeft())];
+        return flat.levels[level(next.index(), left, run.timeLeft())];
       }
     }
     return new AdaptivePolicy(settings).choose(run, next);
@@ -162,6 +162,6 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
 
   /** Returns the level of the activity that a remainder starts with. */
   Level firstLevel() {
-    return ledger.levels[level(ledger.order[0], ledger.budget, network().dueDate())];
+    return flat.levels[level(flat.order[0], flat.budget, network().dueDate())];
   }
 }

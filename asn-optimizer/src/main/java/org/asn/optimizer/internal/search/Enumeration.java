@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
-import org.asn.optimizer.internal.grid.Effort;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.Goal;
 
 /** Lists every combination of levels for a goal's activities that leaves all paths payable. */
@@ -24,7 +24,7 @@ public final class Enumeration {
 
   /** Shows each combination to the visitor, cheapest levels first. Only its spend limit prunes. */
   public static void run(Goal goal, PlanSpace space, Visitor visitor, Effort effort) {
-    Ledger ledger = space.ledger;
+    FlatNetwork flat = space.flat;
     Deque<PlanSpace> open = new ArrayDeque<>(List.of(space.copy()));
     while (!open.isEmpty()) {
       effort.check();
@@ -32,9 +32,9 @@ public final class Enumeration {
       if (!next.tighten()) {
         continue;
       }
-      int[] plan = new int[ledger.activities];
+      int[] plan = new int[flat.activities];
       Arrays.setAll(plan, a -> Spending.thriftiest(next, a));
-      if (ledger.spend(plan) >= visitor.spendLimit()) {
+      if (flat.spend(plan) >= visitor.spendLimit()) {
         continue;
       }
       int undecided = -1;

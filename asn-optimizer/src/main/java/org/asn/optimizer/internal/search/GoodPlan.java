@@ -1,11 +1,11 @@
 package org.asn.optimizer.internal.search;
 
-import org.asn.internal.PlanSpace;
-import org.asn.optimizer.internal.grid.Effort;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
+import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guide;
-import org.asn.optimizer.internal.grid.Guides;
-import org.asn.optimizer.internal.grid.PlanPass;
+import org.asn.optimizer.internal.grid.GridCalibrator;
 import org.asn.optimizer.internal.grid.TimeGrid;
 
 /**
@@ -24,26 +24,29 @@ public final class GoodPlan implements Visitor {
     this.goal = goal;
     this.space = space;
     best = start;
-    value = new PlanPass(grid, goal, start).value;
+    value = new ForwardBackwardPass(grid, goal, start).value;
   }
 
   /** Returns the plan, for an affordable network. It is often the best, but that is not proven. */
   public static int[] find(Goal goal, Effort effort) {
-    PlanSpace space = new PlanSpace(goal.ledger);
+    PlanSpace space = new PlanSpace(goal.flat);
     space.tighten();
-    Guides guides = new Guides(goal.ledger, effort);
-    Ascent ascent = new Ascent(goal, space, guides, effort);
-    ascent.run(value -> {});
-    TimeGrid grid = guides.rough(goal, space);
-    GoodPlan search = new GoodPlan(goal, space, ascent.best, grid);
-    Relaxation relaxation = new Relaxation(goal, new Guide(grid, 0, 0, true), space, effort);
-    new Descent(relaxation.solve(space, effort), space, effort).run(search, DESCENT_WORK, true);
+    GridCalibrator calibrator = new GridCalibrator(goal.flat, effort);
+    SuccessiveLinearization linearization =
+        new SuccessiveLinearization(goal, space, calibrator, effort);
+    linearization.run(value -> {});
+    TimeGrid grid = calibrator.rough(goal, space);
+    GoodPlan search = new GoodPlan(goal, space, linearization.best, grid);
+    PolicyRelaxation relaxation =
+        new PolicyRelaxation(goal, new CalibratedGrid(grid, 0, 0, true), space, effort);
+    new DepthFirstSearch(relaxation.solve(space, effort), space, effort)
+        .run(search, DESCENT_WORK, true);
     return search.best;
   }
 
   @Override
   public boolean prunes(double bound) {
-    return bound <= value + Context.PROOF;
+    return bound <= value + SearchContext.PROOF;
   }
 
   @Override

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import org.asn.distribution.Distribution;
 import org.asn.evaluation.Estimate;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.PlanSpace;
 import org.asn.model.NetworkPath;
+import org.asn.optimizer.internal.grid.AdversarialBound;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
+import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Guide;
-import org.asn.optimizer.internal.grid.PlanPass;
 import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValuePass;
-import org.asn.optimizer.internal.grid.WorstCase;
+import org.asn.optimizer.internal.grid.ValueIteration;
 import org.jspecify.annotations.Nullable;
 
 /** One path's chance of being on time, as a function of the plan: to score, and to search. */
@@ -32,19 +32,19 @@ public final class PathChance {
   public final NetworkPath path;
   public final Goal goal;
 
-  private final Context context;
+  private final SearchContext context;
   private final PlanSpace widest;
   private final Map<List<Integer>, Estimate> scores = new HashMap<>();
-  private @Nullable Relaxation relaxation;
+  private @Nullable PolicyRelaxation relaxation;
 
   /** How far the evaluator has been seen to stray from the truth or from the grid, doubled. */
   private double stray;
 
   /** Sets up the path for a tightened space, and all spaces inside it. */
-  public PathChance(Context context, NetworkPath path, PlanSpace space) {
+  public PathChance(SearchContext context, NetworkPath path, PlanSpace space) {
     this.context = context;
     this.path = path;
-    goal = Goal.along(context.ledger, path);
+    goal = Goal.along(context.flat, path);
     widest = space.copy();
   }
 
@@ -53,19 +53,20 @@ public final class PathChance {
     List<Integer> levels = levels(plan);
     Estimate score = scores.get(levels);
     if (score == null) {
-      List<Distribution> durations = levels.stream().map(context.ledger::duration).toList();
-      double dueDate = context.ledger.network.dueDate();
+      List<Distribution> durations = levels.stream().map(context.flat::duration).toList();
+      double dueDate = context.flat.network.dueDate();
       score = context.search.evaluator().chanceWithin(durations, dueDate, context.effort.settings);
       if (scores.size() == MOST_REMEMBERED) {
         scores.clear();
       }
       scores.put(levels, score);
     }
-    stray = Math.max(stray, score.error() > Context.TIE ? 2 * score.error() : 0);
+    stray = Math.max(stray, score.error() > SearchContext.TIE ? 2 * score.error() : 0);
     if (relaxation != null && !Double.isNaN(gridValue)) {
       double above = score.value() - gridValue;
-      double miss = relaxation.guide.twoSided() ? Math.abs(above) : above;
-      stray = Math.max(stray, miss > relaxation.guide.marginAt(gridValue) + 1e-10 ? 2 * miss : 0);
+      double miss = relaxation.calibrated.twoSided() ? Math.abs(above) : above;
+      stray =
+          Math.max(stray, miss > relaxation.calibrated.marginAt(gridValue) + 1e-10 ? 2 * miss : 0);
     }
     return score;
   }
@@ -78,14 +79,14 @@ public final class PathChance {
 
   /** Returns the most that the evaluator could give a plan with this bound on the grid. */
   public double atMost(double bound) {
-    return Math.min(1, bound + requireNonNull(relaxation).guide.marginAt(bound) + stray);
+    return Math.min(1, bound + requireNonNull(relaxation).calibrated.marginAt(bound) + stray);
   }
 
   /** Returns whether a plan reaches a chance. The evaluator is asked only if the grid is unsure. */
   public boolean reaches(int[] plan, double chance) {
     double value = Double.NaN;
     if (relaxation != null && !scores.containsKey(levels(plan))) {
-      value = new PlanPass(relaxation.guide.grid(), goal, plan).value;
+      value = new ForwardBackwardPass(relaxation.calibrated.grid(), goal, plan).value;
       if (atMost(value) < chance || atLeast(value) >= chance) {
         return atMost(value) >= chance;
       }
@@ -94,8 +95,8 @@ public final class PathChance {
   }
 
   private double atLeast(double value) {
-    Guide guide = requireNonNull(relaxation).guide;
-    return guide.twoSided() ? value - guide.marginAt(value) - stray : 0;
+    CalibratedGrid calibrated = requireNonNull(relaxation).calibrated;
+    return calibrated.twoSided() ? value - calibrated.marginAt(value) - stray : 0;
   }
 
   /**
@@ -105,8 +106,8 @@ public final class PathChance {
     if (chance <= 0 || relaxation == null) {
       return chance <= 0;
     }
-    TimeGrid grid = relaxation.guide.grid();
-    Row worst = new WorstCase(grid, goal, space::levels, context.effort).ahead[0];
+    TimeGrid grid = relaxation.calibrated.grid();
+    Row worst = new AdversarialBound(grid, goal, space::levels, context.effort).ahead[0];
     return atLeast(worst.weigh(grid.start())) >= chance;
   }
 
@@ -119,11 +120,11 @@ public final class PathChance {
       return;
     }
     if (relaxation == null) {
-      double work = MOST_WORK / Relaxation.meanStates(goal, widest);
-      Guide guide = context.guides.choose(goal, widest, TARGET_MARGIN, work);
-      relaxation = new Relaxation(goal, guide, widest, context.effort);
+      double work = MOST_WORK / PolicyRelaxation.meanStates(goal, widest);
+      CalibratedGrid calibrated = context.calibrator.choose(goal, widest, TARGET_MARGIN, work);
+      relaxation = new PolicyRelaxation(goal, calibrated, widest, context.effort);
     }
-    ValuePass tables = relaxation.solve(space, context.effort);
-    new Descent(tables, space, context.effort).run(visitor, Long.MAX_VALUE, false);
+    ValueIteration tables = relaxation.solve(space, context.effort);
+    new DepthFirstSearch(tables, space, context.effort).run(visitor, Long.MAX_VALUE, false);
   }
 }

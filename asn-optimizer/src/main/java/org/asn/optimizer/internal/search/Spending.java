@@ -1,8 +1,8 @@
 package org.asn.optimizer.internal.search;
 
 import java.util.Arrays;
-import org.asn.internal.Ledger;
-import org.asn.internal.PlanSpace;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.Goal;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +14,7 @@ public final class Spending {
   public static int thriftiest(PlanSpace space, int activity) {
     int best = -1;
     for (int level : space.levels(activity)) {
-      best =
-          best < 0 || space.ledger.spend[level] < space.ledger.spend[best] - 1e-15 ? level : best;
+      best = best < 0 || space.flat.spend[level] < space.flat.spend[best] - 1e-15 ? level : best;
     }
     return best;
   }
@@ -31,17 +30,17 @@ public final class Spending {
 
   /** Returns an affordable plan that agrees with this one on a goal's activities, if one exists. */
   public static int @Nullable [] completed(PlanSpace space, Goal goal, int[] plan) {
-    return space.ledger.affords(plan) ? plan.clone() : fixed(space, goal, plan).anyPlan();
+    return space.flat.affords(plan) ? plan.clone() : fixed(space, goal, plan).anyPlan();
   }
 
   /** Returns each level's merit as the mean time that it costs the goal, negated. */
   public static double[] timeSaved(Goal goal) {
-    Ledger ledger = goal.ledger;
-    double[] gains = new double[ledger.levels.length];
+    FlatNetwork flat = goal.flat;
+    double[] gains = new double[flat.levels.length];
     for (int a : goal.activities) {
-      double share = goal.reach[ledger.from[a]] * goal.probability[a] * goal.ceiling[ledger.to[a]];
-      for (int level = ledger.firstLevel[a]; level < ledger.firstLevel[a + 1]; level++) {
-        gains[level] = -share * ledger.duration(level).mean();
+      double share = goal.reach[flat.from[a]] * goal.probability[a] * goal.ceiling[flat.to[a]];
+      for (int level = flat.firstLevel[a]; level < flat.firstLevel[a + 1]; level++) {
+        gains[level] = -share * flat.duration(level).mean();
       }
     }
     return gains;
@@ -56,25 +55,24 @@ public final class Spending {
   }
 
   private static int[] topUp(PlanSpace space, int[] start, double[] gains, boolean fairShares) {
-    Ledger ledger = space.ledger;
+    FlatNetwork flat = space.flat;
     int[] plan = start.clone();
-    long[][] needs = new long[ledger.resources][];
-    long[][] left = new long[ledger.resources][ledger.nodes];
-    for (int r = 0; r < ledger.resources; r++) {
-      needs[r] = ledger.needs(plan, r);
-      double stretch =
-          fairShares ? (double) ledger.budget[r] / (double) Math.max(1, needs[r][0]) : 1;
-      for (int node = 0; node < ledger.nodes; node++) {
+    long[][] needs = new long[flat.resources][];
+    long[][] left = new long[flat.resources][flat.nodes];
+    for (int r = 0; r < flat.resources; r++) {
+      needs[r] = flat.needs(plan, r);
+      double stretch = fairShares ? (double) flat.budget[r] / (double) Math.max(1, needs[r][0]) : 1;
+      for (int node = 0; node < flat.nodes; node++) {
         needs[r][node] = Math.max(needs[r][node], (long) (stretch * (double) needs[r][node]));
       }
-      Arrays.fill(left[r], ledger.budget[r]);
+      Arrays.fill(left[r], flat.budget[r]);
     }
-    for (int a : ledger.order) {
+    for (int a : flat.order) {
       for (int level : space.levels(a)) {
         plan[a] =
-            gains[level] > gains[plan[a]] && ledger.fits(a, level, left, needs) ? level : plan[a];
+            gains[level] > gains[plan[a]] && flat.fits(a, level, left, needs) ? level : plan[a];
       }
-      ledger.pay(a, plan[a], left);
+      flat.pay(a, plan[a], left);
     }
     return plan;
   }

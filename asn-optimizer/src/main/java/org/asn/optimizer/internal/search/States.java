@@ -3,7 +3,10 @@ package org.asn.optimizer.internal.search;
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
 
-/** The states of one step of a {@link TradeOff}, in flat arrays with a hash table over them. */
+/**
+ * The states of one step of a {@link ReserveDynamicProgram}, in flat arrays with a hash table over
+ * them.
+ */
 final class States {
   private final int width;
   private final long[] grain;

@@ -2,13 +2,13 @@ package org.asn.optimizer.internal.search;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import org.asn.internal.Ledger;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
 import org.asn.optimizer.internal.grid.Convolver;
-import org.asn.optimizer.internal.grid.Effort;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Kernel;
 import org.asn.optimizer.internal.grid.Row;
-import org.asn.optimizer.internal.grid.ValuePass;
+import org.asn.optimizer.internal.grid.ValueIteration;
 
 /**
  * Exact values of the parts of a network that branch and never rejoin. Their branches share no
@@ -19,8 +19,8 @@ final class Subtrees {
   private static final int TALLEST = 9;
 
   private final Goal goal;
-  private final ValuePass tables;
-  private final Boundary boundary;
+  private final ValueIteration tables;
+  private final SearchFront boundary;
   private final Convolver convolver;
   private final Effort effort;
   private final int[] height;
@@ -30,23 +30,23 @@ final class Subtrees {
    */
   private final double slack;
 
-  Subtrees(ValuePass tables, Boundary boundary, Convolver convolver, Effort effort) {
+  Subtrees(ValueIteration tables, SearchFront boundary, Convolver convolver, Effort effort) {
     this.goal = tables.steps.goal;
     this.tables = tables;
     this.boundary = boundary;
     this.convolver = convolver;
     this.effort = effort;
-    Ledger ledger = goal.ledger;
+    FlatNetwork flat = goal.flat;
     slack = 1e-7 / Math.max(100, goal.activities.length);
-    height = new int[ledger.nodes];
+    height = new int[flat.nodes];
     boolean branches = false;
     for (int i = goal.nodes.length - 1; i >= 0; i--) {
       int node = goal.nodes[i];
       branches |= goal.leaving[node].length > 1;
       for (int a : goal.leaving[node]) {
-        height[node] = Math.max(height[node], 1 + height[ledger.to[a]]);
+        height[node] = Math.max(height[node], 1 + height[flat.to[a]]);
       }
-      if (!goal.endsAt(node) && ledger.entering[node].length > 1) {
+      if (!goal.endsAt(node) && flat.entering[node].length > 1) {
         height[node] = TALLEST + 1;
       }
     }
@@ -66,7 +66,7 @@ final class Subtrees {
    * @param budgets the reserve at the activity's end with each level
    */
   void carry(int activity, Row mass, long[][] budgets, Row[] arrivals, double[] values) {
-    int to = goal.ledger.to[activity];
+    int to = goal.flat.to[activity];
     for (int i = 0; i < budgets.length; i++) {
       Kernel kernel = tables.grid.kernel(tables.steps.levels[activity][i]);
       arrivals[i] =
@@ -85,7 +85,7 @@ final class Subtrees {
    * know the best.
    */
   private void refine(int activity, Row[] arrivals, long[][] budgets, double[] values) {
-    int to = goal.ledger.to[activity];
+    int to = goal.flat.to[activity];
     boolean[] exact = new boolean[values.length];
     double best = Double.NEGATIVE_INFINITY;
     while (true) {
@@ -106,7 +106,7 @@ final class Subtrees {
     effort.check();
     double sum = 0;
     for (int a : goal.leaving[node]) {
-      int to = goal.ledger.to[a];
+      int to = goal.flat.to[a];
       int[] levels = tables.steps.levels[a];
       Row[] arrivals = new Row[levels.length];
       long[][] budgets = new long[levels.length][budget.length];

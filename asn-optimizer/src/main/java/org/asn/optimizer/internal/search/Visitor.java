@@ -1,13 +1,13 @@
 package org.asn.optimizer.internal.search;
 
-import org.asn.internal.Ledger;
+import org.asn.internal.route.FlatNetwork;
 
-/** What a search wants from the plans that a {@link Descent} finds. */
+/** What a search wants from the plans that a {@link DepthFirstSearch} finds. */
 public interface Visitor {
   /** Returns whether no plan with at most this value on the grid is wanted. */
   boolean prunes(double bound);
 
-  /** Returns the expected spend, as {@link Ledger#spend}, that a wanted plan stays below. */
+  /** Returns the expected spend, as {@link FlatNetwork#spend}, that a wanted plan stays below. */
   default double spendLimit() {
     return Double.POSITIVE_INFINITY;
   }

@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.asn.distribution.Distribution;
-import org.asn.internal.Ledger;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
-import org.asn.optimizer.internal.grid.Effort;
 import org.asn.settings.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,10 +36,10 @@ class AdaptiveSolverTest {
       Distribution duration = durations.get(i);
       builder.activity("a" + i, "n" + i, "n" + (i + 1), a -> a.level(0, duration));
     }
-    Ledger ledger = new Ledger(builder.build());
+    FlatNetwork flat = new FlatNetwork(builder.build());
     AdaptiveSolver solver =
         new AdaptiveSolver(
-            ledger, List.of(ledger.budget), true, Effort.untilCancelled(Settings.defaults()));
+            flat, List.of(flat.budget), true, Effort.untilCancelled(Settings.defaults()));
     assertThat(solver.error(0)).isLessThanOrEqualTo(1e-4);
     assertThat(solver.pass.grid.last).isLessThan(20_000);
   }

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
-import org.asn.internal.Confidence;
+import org.asn.internal.math.Confidence;
 import org.asn.optimizer.Simulation;
 import org.asn.settings.Settings;
 

@@ -1,8 +1,8 @@
 package org.asn.report.internal.analysis;
 
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.asn.internal.work.Deadline;
 import org.asn.model.InvalidInputException;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
@@ -18,38 +18,34 @@ final class Timetable {
   private static final double MOST_WRITING_SHARE = 0.2;
 
   private final Settings settings;
-  private final long started = System.nanoTime();
-  private final double seconds;
+  private final Deadline clock;
+
   private volatile double deadline = Double.POSITIVE_INFINITY;
 
   Timetable(Settings settings) {
     this.settings = settings;
-    double limit =
-        settings
-            .timeLimit()
-            .map(time -> Math.min(LONGEST_SECONDS, time.toSeconds() + time.toNanosPart() / 1e9))
-            .orElse(LONGEST_SECONDS);
-    seconds = limit - Math.min(WRITING_SECONDS, MOST_WRITING_SHARE * limit);
+    double limit = Math.min(LONGEST_SECONDS, Deadline.seconds(settings.timeLimit()));
+    clock = Deadline.after(limit - Math.min(WRITING_SECONDS, MOST_WRITING_SHARE * limit));
   }
 
   /** Returns the seconds since the report was begun. */
   double elapsed() {
-    return (double) (System.nanoTime() - started) / 1e9;
+    return clock.elapsed();
   }
 
   /** Returns the seconds that remain for analysis. */
   double left() {
-    return Math.max(0, seconds - elapsed());
+    return clock.left();
   }
 
   /** Returns {@code base} with a share of the time left as the limit of its searches. */
   Settings limited(Settings base, double share) {
-    return base.withTimeLimit(Duration.ofNanos((long) (1e9 * share * left())));
+    return base.withTimeLimit(Deadline.duration(share * left()));
   }
 
   /** Tells the listener which step begins. */
   void announce(String task) {
-    settings.report(Progress.of(task, seconds > 0 ? elapsed() / seconds : 1));
+    settings.report(Progress.of(task, clock.used()));
   }
 
   /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.asn.internal.Times;
+import org.asn.internal.math.Times;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;

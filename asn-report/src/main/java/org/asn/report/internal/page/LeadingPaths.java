@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.asn.evaluation.PathResult;
-import org.asn.internal.Text;
+import org.asn.internal.text.Text;
 import org.asn.model.Activity;
 import org.asn.model.Network;
 import org.asn.model.NetworkPath;

@@ -1,0 +1,152 @@
+package org.asn.evaluation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.asn.distribution.Distribution;
+import org.asn.internal.math.Confidence;
+import org.asn.internal.math.Seeds;
+import org.asn.model.Activity;
+import org.asn.model.Network;
+import org.asn.model.NetworkPath;
+import org.asn.model.Node;
+import org.asn.model.Plan;
+import org.asn.settings.Settings;
+
+/**
+ * Evaluates a plan with nothing but an evaluator's sum of durations: over all paths where they are
+ * few, and else over a seeded sample of them, whose sampling error is added to the evaluator's.
+ */
+final class PathByPath implements Completion {
+  private static final int MOST_PATHS = 2048;
+
+  /** A path, and its share of the chance of reaching its sink. */
+  private record Term(Node sink, double share, List<Distribution> durations) {}
+
+  private final Network network;
+  private final Evaluator evaluator;
+  private final Settings settings;
+  private final boolean sampled;
+  private final List<Term> terms = new ArrayList<>();
+  private final Map<Node, Estimate> bySink = new HashMap<>();
+  private final Estimate onTime;
+
+  /** Evaluates the plan at its due date. */
+  PathByPath(Plan plan, Evaluator evaluator, Settings settings) {
+    this.network = plan.network();
+    this.evaluator = evaluator;
+    this.settings = settings;
+    sampled = network.pathCount().compareTo(BigInteger.valueOf(MOST_PATHS)) > 0;
+    if (sampled) {
+      network.sinks().forEach(sink -> samplePaths(plan, sink));
+    } else {
+      network.paths().forEach(path -> terms.add(listed(plan, path)));
+    }
+    onTime = addUp(chances(network.dueDate()));
+  }
+
+  private Term listed(Plan plan, NetworkPath path) {
+    double share = 1;
+    for (Activity activity : path.activities()) {
+      share *= network.shareOfArrivals(activity);
+    }
+    return new Term(path.sink(), share, plan.durations(path));
+  }
+
+  private void samplePaths(Plan plan, Node sink) {
+    if (sink.entering().stream().noneMatch(network::canHappen)) {
+      return;
+    }
+    int count = 2 + (int) (MOST_PATHS * network.chanceOfReaching(sink));
+    SplittableRandom random = Seeds.stream(settings.seed(), -1, sink.index());
+    for (int i = 0; i < count; i++) {
+      Deque<Distribution> durations = new ArrayDeque<>();
+      for (Node node = sink; node.index() > 0; ) {
+        Activity activity = drawArrival(node, random.nextDouble());
+        durations.push(plan.level(activity).duration());
+        node = activity.from();
+      }
+      terms.add(new Term(sink, 1.0 / count, List.copyOf(durations)));
+    }
+  }
+
+  private Activity drawArrival(Node node, double draw) {
+    Activity chosen = null;
+    for (Activity activity : node.entering()) {
+      if (draw >= 0 && network.canHappen(activity)) {
+        chosen = activity;
+        draw -= network.shareOfArrivals(activity);
+      }
+    }
+    return requireNonNull(chosen);
+  }
+
+  private Estimate[] chances(double time) {
+    Estimate[] chances = new Estimate[terms.size()];
+    settings.forEachInParallel(
+        chances.length,
+        i -> chances[i] = evaluator.chanceWithin(terms.get(i).durations(), time, settings));
+    return chances;
+  }
+
+  /** Adds up the terms, which are next to each other for each sink when they are sampled. */
+  private Estimate addUp(Estimate[] chances) {
+    Map<Node, List<Integer>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < chances.length; i++) {
+      groups.computeIfAbsent(terms.get(i).sink(), sink -> new ArrayList<>()).add(i);
+    }
+    double total = 0;
+    double totalError = 0;
+    double totalVariance = 0;
+    double heaviest = 0;
+    for (Map.Entry<Node, List<Integer>> group : groups.entrySet()) {
+      double mean = 0;
+      double square = 0;
+      double error = 0;
+      for (int i : group.getValue()) {
+        mean += terms.get(i).share() * chances[i].value();
+        square += terms.get(i).share() * chances[i].value() * chances[i].value();
+        error += terms.get(i).share() * chances[i].error();
+      }
+      int count = group.getValue().size();
+      double variance = sampled ? (square - mean * mean) / (count - 1) : 0;
+      double step = sampled ? 1.0 / count : 0;
+      bySink.put(group.getKey(), Estimate.chance(mean, error + Confidence.error(variance, step)));
+      double reach = network.chanceOfReaching(group.getKey());
+      total += reach * mean;
+      totalError += reach * error;
+      totalVariance += reach * reach * variance;
+      heaviest = Math.max(heaviest, reach * step);
+    }
+    return Estimate.chance(total, totalError + Confidence.error(totalVariance, heaviest));
+  }
+
+  @Override
+  public Estimate onTime() {
+    return onTime;
+  }
+
+  @Override
+  public Estimate onTimeIfReached(Node sink) {
+    return bySink.getOrDefault(sink, Estimate.of(0, 0));
+  }
+
+  @Override
+  public double chanceBy(double time) {
+    Estimate[] chances = chances(time);
+    double sum = 0;
+    for (int i = 0; i < chances.length; i++) {
+      Term term = terms.get(i);
+      sum += network.chanceOfReaching(term.sink()) * term.share() * chances[i].value();
+    }
+    return Math.min(1, sum);
+  }
+}

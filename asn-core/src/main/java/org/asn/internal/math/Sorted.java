@@ -1,0 +1,21 @@
+package org.asn.internal.math;
+
+/** Searches in rising arrays. */
+public final class Sorted {
+  private Sorted() {}
+
+  /** Returns how many values are at most {@code limit}. Values may repeat. */
+  public static int countUpTo(double[] values, double limit) {
+    int low = 0;
+    int high = values.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (values[middle] <= limit) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

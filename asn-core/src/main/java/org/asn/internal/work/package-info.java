@@ -1,0 +1,3 @@
+/** Threads, clocks, and the signal that stops work. */
+@org.jspecify.annotations.NullMarked
+package org.asn.internal.work;

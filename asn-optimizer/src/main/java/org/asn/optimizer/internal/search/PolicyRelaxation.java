@@ -1,0 +1,112 @@
+package org.asn.optimizer.internal.search;
+
+import java.util.Arrays;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.grid.BudgetLimits;
+import org.asn.optimizer.internal.grid.BudgetSteps;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
+import org.asn.optimizer.internal.grid.ChernoffWindows;
+import org.asn.optimizer.internal.grid.Goal;
+import org.asn.optimizer.internal.grid.GridRefinement;
+import org.asn.optimizer.internal.grid.SharpArrivals;
+import org.asn.optimizer.internal.grid.TimeGrid;
+import org.asn.optimizer.internal.grid.TimeScales;
+import org.asn.optimizer.internal.grid.ValueIteration;
+
+/**
+ * Upper bounds for fixed plans: the value of the best policy, held to what a fixed plan must obey.
+ *
+ * <p>A policy spends what short paths save, and a fixed plan cannot. So here the budget at a node
+ * is capped by its reserve, and an activity costs at least the dearest way round it.
+ */
+public final class PolicyRelaxation {
+  private static final int LONGEST_DETOUR = 64;
+  private static final int MOST_STATES = 4096;
+  private static final double MOST_WORK = 6e10;
+  private static final double MOST_BYTES = 1.5e9;
+
+  public final Goal goal;
+  public final CalibratedGrid calibrated;
+  public final ChernoffWindows windows;
+
+  private final SharpArrivals sharp;
+  private final int mostStates;
+  private final boolean small;
+
+  /** Prepares bounds for a space and all the spaces inside it. */
+  public PolicyRelaxation(Goal goal, CalibratedGrid calibrated, PlanSpace space, Effort effort) {
+    this.goal = goal;
+    this.calibrated = calibrated;
+    TimeGrid grid = calibrated.grid();
+    grid.prepare(goal, space, effort);
+    windows = new ChernoffWindows(grid, goal, space);
+    sharp = new SharpArrivals(goal, space, grid.step);
+    double bytes = 0;
+    double widest = 14 * TimeScales.spread(goal, space) / grid.step + 40;
+    for (int node : goal.nodes) {
+      bytes += 8 * Math.min(windows.width(node), widest) + 64;
+    }
+    double room = Math.min(MOST_BYTES, (double) Runtime.getRuntime().maxMemory() / 3);
+    double states = Math.min(room / bytes, MOST_WORK / TimeScales.work(goal, space, grid.step));
+    mostStates = (int) Math.max(2, Math.min(MOST_STATES, states));
+    small = bytes * Math.min(mostStates, meanStates(goal, space)) < room / 16;
+  }
+
+  /** Returns whether the heap has room for many solutions at once. */
+  public boolean isSmall() {
+    return small;
+  }
+
+  /** Returns the mean number of budget states at a node, which scales the cost of a bound. */
+  public static double meanStates(Goal goal, PlanSpace space) {
+    return new BudgetSteps(
+            goal, space, r -> BudgetLimits.ofPlans(space, r, goal.flat.cost[r]), 512, true)
+        .meanStates();
+  }
+
+  /** Solves the relaxation of a tightened space. */
+  public ValueIteration solve(PlanSpace space, Effort effort) {
+    BudgetSteps steps =
+        new BudgetSteps(
+            goal, space, r -> BudgetLimits.ofPlans(space, r, costs(space, r)), mostStates, true);
+    return new ValueIteration(new GridRefinement(calibrated.grid(), windows), steps)
+        .asBound(sharp)
+        .run(effort, share -> {});
+  }
+
+  /** Returns the bound at the source, on the grid. */
+  public static double bound(ValueIteration tables, PlanSpace space) {
+    long[] budget = new long[space.cap.length];
+    Arrays.setAll(budget, r -> space.cap[r][0]);
+    return tables.value(budget);
+  }
+
+  /** Returns each level's cost, raised to that of the dearest way round its activity. */
+  private long[] costs(PlanSpace space, int resource) {
+    FlatNetwork flat = goal.flat;
+    long[] costs = flat.cost[resource].clone();
+    long[] dearest = new long[LONGEST_DETOUR + 1];
+    for (int a : goal.activities) {
+      int from = flat.from[a];
+      int span = flat.to[a] - from;
+      if (flat.entering[flat.to[a]].length < 2 || span > LONGEST_DETOUR) {
+        continue;
+      }
+      Arrays.fill(dearest, 1, span + 1, -1);
+      for (int i = 0; i < span; i++) {
+        for (int other : flat.leaving[from + i]) {
+          int j = flat.to[other] - from;
+          if (dearest[i] >= 0 && j <= span) {
+            dearest[j] = Math.max(dearest[j], dearest[i] + space.leastCost(resource, other));
+          }
+        }
+      }
+      for (int level = flat.firstLevel[a]; level < flat.firstLevel[a + 1]; level++) {
+        costs[level] = Math.max(costs[level], dearest[span]);
+      }
+    }
+    return costs;
+  }
+}
