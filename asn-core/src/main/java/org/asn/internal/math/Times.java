@@ -1,6 +1,5 @@
 package org.asn.internal.math;
 
-
 /** Times as numbers: above all, the one rule for comparing a sum of durations with a due date. */
 public final class Times {
   /** The relative room left for binary rounding, so that 0.1 + 0.2 is within 0.3. */

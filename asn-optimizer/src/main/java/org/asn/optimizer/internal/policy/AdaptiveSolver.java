@@ -4,20 +4,20 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
 import org.asn.model.InvalidInputException;
 import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.BudgetSteps;
-import org.asn.internal.effort.Effort;
+import org.asn.optimizer.internal.grid.ChernoffWindows;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.GridCalibrator;
-import org.asn.optimizer.internal.grid.Rounding;
-import org.asn.optimizer.internal.grid.TimeScales;
-import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValueIteration;
-import org.asn.optimizer.internal.grid.ChernoffWindows;
 import org.asn.optimizer.internal.grid.GridRefinement;
+import org.asn.optimizer.internal.grid.Rounding;
+import org.asn.optimizer.internal.grid.TimeGrid;
+import org.asn.optimizer.internal.grid.TimeScales;
+import org.asn.optimizer.internal.grid.ValueIteration;
 import org.asn.optimizer.internal.search.GoodPlan;
 import org.asn.optimizer.internal.search.Spending;
 import org.asn.settings.Progress;
@@ -69,9 +69,11 @@ public final class AdaptiveSolver {
   /**
    * Solves the network.
    *
-   * @param budgets affordable budgets in the flat network's units, none above the flat network's own
+   * @param budgets affordable budgets in the flat network's units, none above the flat network's
+   *     own
    */
-  public AdaptiveSolver(FlatNetwork flat, List<long[]> budgets, boolean withDecisions, Effort effort) {
+  public AdaptiveSolver(
+      FlatNetwork flat, List<long[]> budgets, boolean withDecisions, Effort effort) {
     this.budgets = budgets;
     this.withDecisions = withDecisions;
     this.effort = effort;
@@ -238,7 +240,10 @@ public final class AdaptiveSolver {
   ValueIteration decided() {
     return pass.hasDecisions()
         ? pass
-        : run(new ValueIteration(pass.refinement, pass.steps), true, Effort.untilCancelled(effort.settings));
+        : run(
+            new ValueIteration(pass.refinement, pass.steps),
+            true,
+            Effort.untilCancelled(effort.settings));
   }
 
   private ValueIteration run(ValueIteration next, boolean decide, Effort within) {
@@ -266,7 +271,7 @@ public final class AdaptiveSolver {
   public double error(int budget) {
     double perNode =
         goal.leverage()
-            * (2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.flat network.resources);
+            * (2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.flat.resources);
     double ignored = (goal.meanLength() + 1) * perNode;
     double inTime =
         switch (grids.kind) {
