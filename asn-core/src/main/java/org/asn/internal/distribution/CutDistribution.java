@@ -6,6 +6,7 @@ import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.asn.distribution.Distribution;
 import org.asn.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A library distribution, cut to an interval, rescaled, and then shifted. */
 final class CutDistribution implements Distribution {
@@ -16,6 +17,8 @@ final class CutDistribution implements Distribution {
   private final double belowLow;
   private final double aboveLow;
   private final double kept;
+  private final double aboveHigh;
+  private final @Nullable GammaQuantile gamma;
 
   CutDistribution(ContinuousDistribution whole, double low, double high, double shift) {
     if (!Double.isFinite(whole.getMean()) || !Double.isFinite(whole.getVariance())) {
@@ -29,6 +32,8 @@ final class CutDistribution implements Distribution {
     belowLow = whole.cumulativeProbability(low);
     aboveLow = whole.survivalProbability(low);
     kept = Double.isInfinite(high) ? aboveLow : massUpTo(high);
+    aboveHigh = Double.isInfinite(high) ? 0 : whole.survivalProbability(high);
+    gamma = whole instanceof GammaDistribution law ? new GammaQuantile(law) : null;
     if (!(kept > 1e-200)) {
       throw BuiltInType.invalid(
           "next to nothing of it lies between 'min' and 'max'", "Widen the cut, or move it");
@@ -65,11 +70,17 @@ final class CutDistribution implements Distribution {
     if (probability <= 0 || probability >= 1) {
       return probability <= 0 ? min() : max();
     }
-
-    double value =
-        belowLow < 0.5
-            ? whole.inverseCumulativeProbability(Math.min(1, belowLow + probability * kept))
-            : whole.inverseSurvivalProbability(Math.max(0, aboveLow - probability * kept));
+    double below = belowLow + probability * kept;
+    double above = aboveHigh + (1 - probability) * kept;
+    double value;
+    if (gamma != null) {
+      value = gamma.at(below, above);
+    } else {
+      value =
+          below <= above
+              ? whole.inverseCumulativeProbability(below)
+              : whole.inverseSurvivalProbability(above);
+    }
     return Math.max(low, Math.min(high, value)) + shift;
   }
 
@@ -85,7 +96,7 @@ final class CutDistribution implements Distribution {
 
   @Override
   public double sample(RandomGenerator random) {
-    if (!(whole instanceof GammaDistribution) || kept < 0.1) {
+    if (gamma == null || kept < 0.1) {
       return quantile(random.nextDouble());
     }
     // The gamma quantile needs a root search, so drawing until a value fits is faster.

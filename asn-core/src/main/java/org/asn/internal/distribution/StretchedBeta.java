@@ -5,9 +5,14 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.asn.distribution.Distribution;
 
 /** A beta distribution stretched from {@code min} to {@code max}. */
-record StretchedBeta(BetaDistribution unit, double min, double max) implements Distribution {
+record StretchedBeta(BetaDistribution unit, BetaQuantile inverse, double min, double max)
+    implements Distribution {
   StretchedBeta(double alpha, double beta, double min, double max) {
     this(BetaDistribution.of(alpha, beta), min, max);
+  }
+
+  private StretchedBeta(BetaDistribution unit, double min, double max) {
+    this(unit, new BetaQuantile(unit), min, max);
   }
 
   @Override
@@ -16,6 +21,14 @@ record StretchedBeta(BetaDistribution unit, double min, double max) implements D
       return time <= min ? 0 : 1;
     }
     return unit.cumulativeProbability((time - min) / (max - min));
+  }
+
+  @Override
+  public double quantile(double probability) {
+    if (probability <= 0 || probability >= 1) {
+      return probability <= 0 ? min : max;
+    }
+    return Math.max(Math.nextUp(min), stretch(inverse.at(probability)));
   }
 
   @Override
