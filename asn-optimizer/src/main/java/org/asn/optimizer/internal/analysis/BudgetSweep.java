@@ -13,17 +13,30 @@ import org.asn.internal.effort.Effort;
 import org.asn.internal.text.Text;
 import org.asn.internal.work.Cancellable;
 import org.asn.internal.work.Deadline;
+import org.asn.internal.work.SearchStopped;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
+import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
 
-/** The frontier: one search for a fixed plan at each budget, and one policy pass for them all. */
+/**
+ * The frontier of one acyclic route: one search for a fixed plan at each budget, and one policy
+ * pass for them all, since backward induction yields the value at every starting budget at once.
+ * They share one time limit. If it cuts the pass short, each policy figure is the fixed plan's,
+ * which a policy can follow, with an error that reaches up to the ceiling.
+ */
 public final class BudgetSweep implements Frontier {
+  /** The policy pass goes first and may take this share of the time; what it leaves is searched. */
+  private static final double POLICY_SHARE = 0.5;
+
+  /** Whatever the limit, it gets the seconds that a small network needs on a cold machine. */
+  private static final double LEAST_POLICY_SECONDS = 0.5;
+
   private record Found(
       Amount budget,
       Assessment assessment,
@@ -32,7 +45,12 @@ public final class BudgetSweep implements Frontier {
       double upperBound,
       double adaptive,
       double adaptiveError)
-      implements Point {}
+      implements Point {
+    @Override
+    public String toString() {
+      return budget + ": plan " + Text.number(fixed, 6) + ", policy " + Text.number(adaptive, 6);
+    }
+  }
 
   private final BudgetRange range;
   private final Evaluator evaluator;
@@ -48,34 +66,53 @@ public final class BudgetSweep implements Frontier {
     range = new BudgetRange(network, resource);
     int size = network.activities().size();
     boolean narrow = range.most - range.least <= 40;
+    // Fewer points in a larger network leave each search enough time to climb to a good plan.
     budgets = range.sample(size > 400 ? 8 : size > 80 ? 14 : narrow ? 41 : 24);
-    List<long[]> starts = Arrays.stream(budgets).mapToObj(range::inUnits).toList();
-    AdaptiveSolver policy =
-        new AdaptiveSolver(range.flat, starts, false, Effort.untilCancelled(settings));
-    FixedPoint[] fixed = searchAll();
-    double adaptive = 0;
+    Deadline time = Deadline.after(settings.timeLimit());
+    PolicyPoint[] policies =
+        solvePolicies(Math.max(LEAST_POLICY_SECONDS, POLICY_SHARE * time.allowed()));
+    FixedPoint[] fixed = searchAll(time);
+    Arrays.setAll(policies, i -> policies[i].beside(fixed[i].assessment()));
+    for (int i = budgets.length - 2; i >= 0; i--) {
+      policies[i] = policies[i].atMost(Math.max(policies[i + 1].value(), fixed[i].value()));
+    }
     for (int i = 0; i < budgets.length; i++) {
-      // A policy can follow any fixed plan, or any smaller budget's policy: a dip is only its
-      // error.
-      Assessment plan = fixed[i].assessment();
-      adaptive =
-          Math.max(adaptive, Math.max(policy.value(i), plan.error() < 1e-6 ? plan.objective() : 0));
-      adaptive = Math.min(adaptive, policy.upperBound(i));
-      points.add(
-          new Found(
-              plan.plan().network().budget(),
-              plan,
-              plan.objective(),
-              fixed[i].isProven(),
-              Math.max(plan.objective(), Math.min(fixed[i].upperBound(), policy.upperBound(i))),
-              adaptive,
-              policy.error(i)));
+      points.add(point(fixed[i], policies[i]));
     }
   }
 
+  /** No plan beats the best policy, so the policy's bound holds for plans too. */
+  private static Point point(FixedPoint fixed, PolicyPoint policy) {
+    Assessment plan = fixed.assessment();
+    return new Found(
+        plan.plan().network().budget(),
+        plan,
+        plan.objective(),
+        fixed.isProven(),
+        FixedPoint.checked(plan, false, Math.min(fixed.upperBound(), policy.most())).upperBound(),
+        policy.value(),
+        policy.error());
+  }
+
+  private PolicyPoint[] solvePolicies(double seconds) {
+    PolicyPoint[] found = new PolicyPoint[budgets.length];
+    List<long[]> starts = Arrays.stream(budgets).mapToObj(range::inUnits).toList();
+    Effort effort = Effort.untilCancelled(settings);
+    try {
+      AdaptiveSolver solver = new AdaptiveSolver(range.flat, starts, false, effort.within(seconds));
+      for (int i = 0; i < found.length; i++) {
+        found[i] = PolicyPoint.of(solver, i);
+        found[i] = i == 0 ? found[i] : found[i].after(found[i - 1]);
+      }
+    } catch (SearchStopped stopped) {
+      effort.check();
+      Arrays.fill(found, PolicyPoint.unknown(FixedPoint.ceiling(range.network)));
+    }
+    return found;
+  }
+
   /** Gives each budget an equal share of the time left, then the unproven ones what remains. */
-  private FixedPoint[] searchAll() {
-    Deadline time = Deadline.after(settings.timeLimit());
+  private FixedPoint[] searchAll(Deadline time) {
     FixedPoint[] fixed = new FixedPoint[budgets.length];
     double[] given = new double[budgets.length];
     for (int round = 0; round < 2; round++) {
@@ -105,8 +142,8 @@ public final class BudgetSweep implements Frontier {
         Plan smaller = fixed[i - 1].assessment().plan();
         Assessment same =
             Assessment.of(Plan.of(range.at(budgets[i]), smaller::level), evaluator, settings);
-        fixed[i] =
-            new FixedPoint(same, fixed[i].isProven() && same.error() < 1e-6, fixed[i].upperBound());
+        boolean proven = fixed[i].isProven() && same.error() < SearchContext.PROOF;
+        fixed[i] = FixedPoint.checked(same, proven, fixed[i].upperBound());
       }
     }
     return fixed;
@@ -137,6 +174,11 @@ public final class BudgetSweep implements Frontier {
   public Target adaptiveTarget(double confidence) {
     Target fixed = fixedTarget(confidence);
     return Cancellable.run(() -> targets(confidence).adaptive(fixed));
+  }
+
+  @Override
+  public String toString() {
+    return "Frontier of " + points.size() + " budgets: " + points;
   }
 
   private Targets targets(double confidence) {

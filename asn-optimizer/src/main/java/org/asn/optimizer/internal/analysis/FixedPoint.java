@@ -1,18 +1,21 @@
 package org.asn.optimizer.internal.analysis;
 
 import java.time.Duration;
+import java.util.List;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.work.Deadline;
 import org.asn.internal.work.SearchStopped;
 import org.asn.method.Search;
 import org.asn.model.Network;
+import org.asn.model.Node;
 import org.asn.optimizer.internal.method.Optimal;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Settings;
 
 /** The best fixed plan that a search with a share of the time found for one network. */
 record FixedPoint(Assessment assessment, boolean isProven, double upperBound) {
+  /** Searches for at most so many seconds. */
   static FixedPoint of(Network network, Evaluator evaluator, Settings settings, double seconds) {
     Duration limit = Deadline.duration(seconds);
     Search search = Search.start(evaluator, settings.withTimeLimit(limit).withListener(p -> {}));
@@ -24,8 +27,37 @@ record FixedPoint(Assessment assessment, boolean isProven, double upperBound) {
       throw new SearchStopped();
     }
     Assessment best = search.assess(context.flat.plan(optimal.plan()));
-    return new FixedPoint(
-        best, optimal.isProven(), Math.max(best.objective(), optimal.upperBound()));
+    return checked(best, optimal.isProven(), optimal.upperBound());
+  }
+
+  /**
+   * Holds a bound against a plan's own figure. A bound that the plan has surely passed is wrong,
+   * and so is any proof that came with it; what remains true is the {@link #ceiling}. A figure that
+   * is above the bound by less than its own error contradicts nothing.
+   */
+  static FixedPoint checked(Assessment plan, boolean isProven, double bound) {
+    double kept = passes(plan, bound) ? ceiling(plan.plan().network()) : bound;
+    return new FixedPoint(plan, isProven && !passes(plan, bound), Math.max(kept, plan.objective()));
+  }
+
+  /** Returns whether a plan's objective is above a bound by more than its error and rounding. */
+  static boolean passes(Assessment plan, double bound) {
+    return plan.objective() - error(plan) > bound + SearchContext.TIE * Math.max(1, bound);
+  }
+
+  /** Returns the error of a plan's objective: that of its chance, times the heaviest weight. */
+  static double error(Assessment plan) {
+    List<Node> sinks = plan.plan().network().sinks();
+    return plan.error() * sinks.stream().mapToDouble(Node::weight).max().orElse(1);
+  }
+
+  /** Returns the objective of a project that is never late, which nothing exceeds. */
+  static double ceiling(Network network) {
+    double most = 0;
+    for (Node sink : network.sinks()) {
+      most += sink.weight() * network.chanceOfReaching(sink);
+    }
+    return most;
   }
 
   double value() {

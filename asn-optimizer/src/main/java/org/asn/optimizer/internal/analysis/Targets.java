@@ -10,15 +10,16 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.work.Deadline;
+import org.asn.internal.work.SearchStopped;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.Network;
-import org.asn.model.Node;
 import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.internal.grid.Goal;
@@ -76,32 +77,54 @@ final class Targets {
         budget, isPossible() ? OptionalDouble.of(earliestFixed()) : OptionalDouble.empty(), proven);
   }
 
-  /** A policy can follow any plan, so what is enough for the fixed plans is enough for it. */
+  /**
+   * A policy can follow any plan, so what is enough for the fixed plans is enough for it. It is
+   * said to need less only where that is more than its error: where it surely reaches the target,
+   * or comes within its error of it and measurably beats the best plan there.
+   */
   Frontier.Target adaptive(Frontier.Target fixed) {
     if (needsCertaintyThatNoPlanHas()) {
       return fixed;
     }
-    Predicate<Amount> paysForPlan =
-        budget -> fixed.leastBudget().filter(least -> least.fitsIn(budget)).isPresent();
-    Optional<Amount> budget =
-        leastBudget(
-            point ->
-                paysForPlan.test(point.budget())
-                    || point.adaptive() + room(point.adaptiveError()) >= target,
-            units ->
-                paysForPlan.test(range.at(units).budget())
-                    || (hasTime() && policyValue(range.at(units)) >= target));
+    Optional<Amount> budget = adaptiveBudget(fixed, this::hopeful);
+    if (budget.isPresent()
+        && !budget.equals(fixed.leastBudget())
+        && isOnlyError(range.network.withBudget(budget.get()))) {
+      budget = adaptiveBudget(fixed, PolicyPoint::least);
+    }
     OptionalDouble due = fixed.earliestDue();
     if (due.isPresent()) {
       double enough = due.getAsDouble();
-      DoubleUnaryOperator chance =
-          date ->
-              date >= enough
-                  ? Math.max(target, 1)
-                  : hasTime() ? policyValue(range.network.withDueDate(date)) : 0;
-      due = OptionalDouble.of(Math.min(enough, earliest(chance, enough)));
+      double date = adaptiveDate(enough, this::hopeful);
+      boolean doubtful = date < enough && isOnlyError(range.network.withDueDate(date));
+      due = OptionalDouble.of(doubtful ? adaptiveDate(enough, PolicyPoint::least) : date);
     }
     return new Answer(budget, due, proven);
+  }
+
+  private Optional<Amount> adaptiveBudget(
+      Frontier.Target fixed, ToDoubleFunction<PolicyPoint> reading) {
+    Predicate<Amount> paysForPlan =
+        budget -> fixed.leastBudget().filter(least -> least.fitsIn(budget)).isPresent();
+    return leastBudget(
+        point -> paysForPlan.test(point.budget()) || reading.applyAsDouble(policy(point)) >= target,
+        units ->
+            paysForPlan.test(range.at(units).budget())
+                || reading.applyAsDouble(policy(range.at(units))) >= target);
+  }
+
+  private double adaptiveDate(double enough, ToDoubleFunction<PolicyPoint> reading) {
+    DoubleUnaryOperator chance =
+        date ->
+            date >= enough
+                ? Math.max(target, 1)
+                : reading.applyAsDouble(policy(range.network.withDueDate(date)));
+    return Math.min(enough, earliest(chance, enough));
+  }
+
+  private boolean isOnlyError(Network network) {
+    PolicyPoint policy = policy(network);
+    return policy.least() < target && !policy.beats(search(network).assessment());
   }
 
   /**
@@ -123,20 +146,8 @@ final class Targets {
     return most() > target + ROOM / 2 && range.network.isAffordable();
   }
 
-  /** Returns the objective of a project that is never late. */
   private double most() {
-    double most = 0;
-    for (Node sink : range.network.sinks()) {
-      most += sink.weight() * range.network.chanceOfReaching(sink);
-    }
-    return most;
-  }
-
-  /** Once the time is up, what is not known to reach the target is taken to miss it. */
-  private boolean hasTime() {
-    boolean left = !time.hasPassed();
-    proven &= left;
-    return left;
+    return FixedPoint.ceiling(range.network);
   }
 
   private FixedPoint search(Network network) {
@@ -153,18 +164,36 @@ final class Targets {
     return value >= target;
   }
 
-  private double policyValue(Network network) {
+  /** Once the time is up, what is not known to reach the target is taken to miss it. */
+  private PolicyPoint policy(Network network) {
     FlatNetwork flat = new FlatNetwork(network);
-    AdaptiveSolver solver =
-        new AdaptiveSolver(flat, List.of(flat.budget), false, Effort.untilCancelled(settings));
-    proven &=
-        solver.error(0) <= settings.tolerance()
-            || Math.abs(solver.value(0) - target) > solver.error(0);
-    return solver.value(0) + room(solver.error(0));
+    Effort effort = Effort.untilCancelled(settings);
+    try {
+      Effort limited = effort.within(time.left());
+      limited.check();
+      return noted(
+          PolicyPoint.of(new AdaptiveSolver(flat, List.of(flat.budget), false, limited), 0));
+    } catch (SearchStopped stopped) {
+      effort.check();
+      return noted(PolicyPoint.unknown(most()));
+    }
   }
 
-  private double room(double error) {
-    return Math.min(error, POLICY_ROOM * settings.tolerance());
+  private PolicyPoint policy(Frontier.Point point) {
+    double value = point.adaptive();
+    double error = point.adaptiveError();
+    return noted(new PolicyPoint(value, value - error, value + error));
+  }
+
+  /** An answer is not proven if it rests on a wide range with the target inside it. */
+  private PolicyPoint noted(PolicyPoint policy) {
+    boolean straddles = policy.least() < target && target <= policy.most();
+    proven &= !straddles || policy.error() <= 2 * settings.tolerance() * Math.max(1, most());
+    return policy;
+  }
+
+  private double hopeful(PolicyPoint policy) {
+    return policy.value() + Math.min(policy.error(), POLICY_ROOM * settings.tolerance());
   }
 
   /** Bisects between the last point that misses the target and the first that reaches it. */

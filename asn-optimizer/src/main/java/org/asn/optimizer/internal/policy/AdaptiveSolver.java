@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
+import org.asn.internal.work.SearchStopped;
 import org.asn.model.InvalidInputException;
 import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.BudgetSteps;
@@ -143,12 +144,21 @@ public final class AdaptiveSolver {
    * until three agree.
    */
   private void converge() {
-    double before;
+    double before = Double.POSITIVE_INFINITY;
     double now = Double.POSITIVE_INFINITY;
     int halvings = 0;
     do {
       ValueIteration rougher = pass;
-      pass = solve(grids.at(++halvings), pass.steps, true);
+      try {
+        pass = solve(grids.at(++halvings), pass.steps, true);
+      } catch (SearchStopped stopped) {
+        // At a time limit, an error that has been measured stands. A cancellation leaves nothing.
+        Effort.untilCancelled(effort.settings).check();
+        if (halvings == 1) {
+          throw stopped;
+        }
+        break;
+      }
       checkGrid = rougher.grid;
       change = lead(rougher);
       if (pass.grid.rounding == Rounding.LINEAR) {
