@@ -16,6 +16,10 @@ module org.asn.core {
   exports org.asn.settings;
   exports org.asn.internal.effort to
       org.asn.optimizer;
+  exports org.asn.internal.flow to
+      org.asn.optimizer;
+  exports org.asn.internal.graph to
+      org.asn.optimizer;
   exports org.asn.internal.math to
       org.asn.quadrature,
       org.asn.montecarlo,

@@ -40,7 +40,7 @@ public final class Distributions {
     if (!problems.isEmpty()) {
       throw new InvalidInputException(problems);
     }
-    Definition definition = new Definition(type.name(), parameters);
+    Definition definition = new Definition(type, parameters);
     try {
       return new DefinedDistribution(type.create(parameters), definition);
     } catch (InvalidInputException e) {

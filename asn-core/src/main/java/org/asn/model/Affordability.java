@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.asn.internal.flow.CostTable;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
 import org.asn.internal.work.SearchStopped;
@@ -14,8 +15,14 @@ final class Affordability {
   private Affordability() {}
 
   static Optional<Plan> find(Network network) {
-    FlatNetwork flat = new FlatNetwork(network);
+    if (!network.hasBudget() || network.budgetRule() == BudgetRule.JOINT) {
+      return Optional.of(firstLevels(network));
+    }
     try {
+      if (!network.hasPaths()) {
+        return AffordableSearch.find(network);
+      }
+      FlatNetwork flat = new FlatNetwork(network);
       return Optional.ofNullable(new PlanSpace(flat).anyPlan()).map(flat::plan);
     } catch (SearchStopped e) {
       throw new InvalidInputException(
@@ -36,7 +43,7 @@ final class Affordability {
 
   static Plan cheapestPlan(Network network) {
     Plan plan = find(network).orElseThrow(() -> explain(network));
-    return plan.equals(firstLevels(network)) ? plan : lowered(plan);
+    return !network.hasPaths() || plan.equals(firstLevels(network)) ? plan : lowered(plan);
   }
 
   /** Moves each activity in turn to its first level that the others leave room for. */
@@ -67,10 +74,11 @@ final class Affordability {
     Amount given = network.budget();
     Plan plan = firstLevels(network);
     List<String> resources = network.resources();
-    FlatNetwork flat = new FlatNetwork(network);
+    CostTable costs =
+        new CostTable(network, network.activities().stream().map(Activity::levels).toList());
     for (int r = resources.size() - 1; r >= 0 && resources.size() > 1; r--) {
       String resource = resources.get(r);
-      BigDecimal tooLittle = given.get(resource).subtract(flat.unit(r));
+      BigDecimal tooLittle = given.get(resource).subtract(costs.unit(r));
       BigDecimal trial = given.get(resource);
       while (plan.worstSpend().get(resource).compareTo(trial) > 0
           && trial.compareTo(tooLittle) > 0) {
@@ -79,10 +87,11 @@ final class Affordability {
         plan = found.orElse(plan);
         tooLittle = found.isPresent() ? tooLittle : trial;
         BigDecimal enough = plan.worstSpend().get(resource);
-        BigDecimal steps = enough.subtract(tooLittle).divide(flat.unit(r), 0, RoundingMode.CEILING);
+        BigDecimal steps =
+            enough.subtract(tooLittle).divide(costs.unit(r), 0, RoundingMode.CEILING);
         trial =
             enough.subtract(
-                flat.unit(r).multiply(steps.divide(BigDecimal.valueOf(2), 0, RoundingMode.UP)));
+                costs.unit(r).multiply(steps.divide(BigDecimal.valueOf(2), 0, RoundingMode.UP)));
         trial = trial.max(given.get(resource));
       }
     }
@@ -92,7 +101,7 @@ final class Affordability {
             .filter(resource -> least.get(resource).compareTo(given.get(resource)) > 0)
             .findFirst()
             .orElseThrow();
-    return new UnaffordableException(given, least, plan.dearestPath(lacking));
+    return new UnaffordableException(given, least, Spends.dearestRun(plan, lacking), network);
   }
 
   private static Optional<Plan> tryToFind(Network network) {

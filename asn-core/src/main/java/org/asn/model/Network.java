@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -16,11 +19,11 @@ import org.asn.internal.route.PathRanking;
 import org.asn.internal.text.Text;
 
 /**
- * An alternative stochastic network with its due date and budget.
+ * A project with its due date and budget: activities between nodes, or a list of tasks.
  *
- * <p>Activities are the arcs of an acyclic graph with one source. At each node chance picks one
- * leaving activity, so exactly one path happens. The budget must hold on every path that can
- * happen. A network is valid, immutable and safe to share between threads.
+ * <p>In the simplest form, activities are the arcs of an acyclic graph with one source, and at each
+ * node chance picks one leaving activity, so exactly one path happens. {@link #features} tells what
+ * a network uses beyond that. A network is valid, immutable and safe to share between threads.
  *
  * <pre>{@code
  * Network network =
@@ -36,8 +39,10 @@ public final class Network {
   private final Structure structure;
   private final double dueDate;
   private final Amount budget;
+  private final boolean hasBudget;
 
-  Network(Structure structure, double dueDate, Amount budget) {
+  Network(Structure structure, double dueDate, Amount budget, boolean hasBudget) {
+    this.hasBudget = hasBudget;
     this.structure = structure;
     this.dueDate = dueDate;
     this.budget = budget;
@@ -46,6 +51,84 @@ public final class Network {
   /** Returns an empty builder. */
   public static NetworkBuilder builder() {
     return new NetworkBuilder();
+  }
+
+  /** Returns a builder that holds this network, to make a changed one from. */
+  public NetworkBuilder toBuilder() {
+    return NetworkCopy.of(this);
+  }
+
+  /** Returns what this network uses beyond one acyclic route. */
+  public Set<Feature> features() {
+    Set<Feature> all = EnumSet.noneOf(Feature.class);
+    all.addAll(structure.features);
+    if (uses(Feature.JOINT_BUDGET)) {
+      all.add(Feature.JOINT_BUDGET);
+    }
+    return Collections.unmodifiableSet(all);
+  }
+
+  /** Returns whether a feature is among its {@link #features}. */
+  public boolean uses(Feature feature) {
+    return feature == Feature.JOINT_BUDGET
+        ? budgetRule() == BudgetRule.JOINT
+        : structure.features.contains(feature);
+  }
+
+  /** Returns whether it was given as tasks with predecessors. */
+  public boolean isTaskList() {
+    return uses(Feature.TASK_LIST);
+  }
+
+  /**
+   * Returns whether every run is one path with no loop, so that paths can be counted and listed.
+   */
+  public boolean hasPaths() {
+    return structure.hasPaths();
+  }
+
+  /** Returns whether a budget was given. If not, no spend is too high. */
+  public boolean hasBudget() {
+    return hasBudget;
+  }
+
+  /** Returns the budget rule in force. */
+  public BudgetRule budgetRule() {
+    return structure.rule();
+  }
+
+  /** Returns the budget rule that was given, if one was. */
+  public Optional<BudgetRule> statedBudgetRule() {
+    return Optional.ofNullable(structure.statedRule);
+  }
+
+  /** Returns the calendar, if the project has a start date. Its times are then working days. */
+  public Optional<ProjectCalendar> calendar() {
+    return Optional.ofNullable(structure.calendar);
+  }
+
+  /** Returns the currency of amounts that are bare numbers, if one was named. */
+  public Optional<String> currency() {
+    return text(structure.labels.currency());
+  }
+
+  /** Returns the groups of activities whose durations are correlated. */
+  public List<Correlation> correlations() {
+    return structure.correlations;
+  }
+
+  /**
+   * Returns the reader's lines on how the file was read, such as what each column was taken for.
+   */
+  public List<String> notes() {
+    return structure.labels.notes();
+  }
+
+  /**
+   * Returns the {@link Plan#plannedFinish} of the plan that gives each activity its cheapest level.
+   */
+  public double plannedFinish() {
+    return Plan.of(this, activity -> activity.levelsByAmount().get(0)).plannedFinish();
   }
 
   /** Returns the project's name, if it has one. */
@@ -68,7 +151,7 @@ public final class Network {
     return dueDate;
   }
 
-  /** Returns the most that any one path may spend. */
+  /** Returns the most that a run may spend. If none was given, it is what the only plan costs. */
   public Amount budget() {
     return budget;
   }
@@ -83,7 +166,10 @@ public final class Network {
     return structure.activities;
   }
 
-  /** Returns the nodes, the source first, so that every activity leads to a later one. */
+  /**
+   * Returns the nodes, the source first, so that every activity but a way back leads to a later
+   * one.
+   */
   public List<Node> nodes() {
     return structure.nodes;
   }
@@ -118,12 +204,40 @@ public final class Network {
 
   /** Returns the chance that the project reaches a node. */
   public double chanceOfReaching(Node node) {
-    return Math.exp(structure.logReach[structure.own(node).index()]);
+    structure.own(node);
+    if (hasPaths()) {
+      return Math.exp(structure.logReach[node.index()]);
+    }
+    if (isTaskList()) {
+      List<Activity> task = node.leaving().isEmpty() ? node.entering() : node.leaving();
+      return task.isEmpty() ? 1 : chanceOfReaching(task.get(0));
+    }
+    return structure.scenarios().chance(structure.flow().positionOf(node));
   }
 
-  /** Returns the chance that an activity happens. */
+  /** Returns the chance that an activity happens at least once. */
   public double chanceOfReaching(Activity activity) {
-    return chanceOfReaching(activity.from()) * activity.probability();
+    return hasPaths()
+        ? chanceOfReaching(activity.from()) * activity.probability()
+        : structure.scenarios().chance(station(activity));
+  }
+
+  /** Returns how often an activity happens, on average. In a loop it can be above 1. */
+  public double expectedTimes(Activity activity) {
+    return hasPaths()
+        ? chanceOfReaching(activity)
+        : structure.scenarios().meanTimes(station(activity));
+  }
+
+  private int station(Activity activity) {
+    return structure.flow().positionOf(structure.own(activity).index());
+  }
+
+  private void requirePaths() {
+    if (!hasPaths()) {
+      throw new IllegalStateException(
+          "A network with parallel work or loops has no paths to list; ask hasPaths() first");
+    }
   }
 
   /**
@@ -131,6 +245,7 @@ public final class Network {
    * end node. It stays accurate where the chance of reaching that node is too small for a double.
    */
   public double shareOfArrivals(Activity activity) {
+    requirePaths();
     if (!canHappen(activity)) {
       return 0;
     }
@@ -143,12 +258,19 @@ public final class Network {
 
   /** Returns whether some path to and through an activity has no branch of probability 0. */
   public boolean canHappen(Activity activity) {
+    if (!hasPaths()) {
+      return expectedTimes(activity) > 0;
+    }
     return activity.probability() > 0
         && structure.logReach[structure.own(activity.from()).index()] > Double.NEGATIVE_INFINITY;
   }
 
-  /** Returns the number of paths that can happen, without listing them. */
+  /**
+   * Returns the number of paths that can happen, without listing them. The network must {@link
+   * #hasPaths have paths}.
+   */
   public BigInteger pathCount() {
+    requirePaths();
     BigInteger[] counts = new BigInteger[nodes().size()];
     Arrays.fill(counts, BigInteger.ZERO);
     counts[0] = BigInteger.ONE;
@@ -169,9 +291,10 @@ public final class Network {
   /**
    * Lists the paths that can happen, lazily and in priority order: by sink weight times
    * probability, highest first, then by the activities' order, compared from the source. Each path
-   * costs time in proportion to its length.
+   * costs time in proportion to its length. The network must {@link #hasPaths have paths}.
    */
   public Stream<NetworkPath> paths() {
+    requirePaths();
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(
             PathRanking.through(this, activity -> true), Spliterator.ORDERED),
@@ -219,7 +342,7 @@ public final class Network {
    */
   public Network withDueDate(double dueDate) {
     Validator.throwAny(Validator.checkDueDate(dueDate));
-    return new Network(structure, dueDate, budget);
+    return new Network(structure, dueDate, budget, hasBudget);
   }
 
   /** As {@link #withBudget(Amount)}, for a project with one resource. */
@@ -238,14 +361,14 @@ public final class Network {
     Validator.throwAny(Validator.checkAmount("the budget", given, this.budget));
     Map<String, BigDecimal> values = new LinkedHashMap<>(this.budget.values());
     values.putAll(given.values());
-    return new Network(structure, dueDate, Amount.of(values));
+    return new Network(structure, dueDate, Amount.of(values), true);
   }
 
   Structure structure() {
     return structure;
   }
 
-  private static <T> T find(String kind, String id, Map<String, T> all) {
+  static <T> T find(String kind, String id, Map<String, T> all) {
     T found = all.get(id);
     if (found == null) {
       throw new InvalidInputException(

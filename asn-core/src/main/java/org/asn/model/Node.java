@@ -5,21 +5,27 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A point between activities, where chance picks exactly one leaving activity. A node belongs to
- * one network and to the networks made from it by changing the budget or the due date.
+ * A point between activities, where chance picks one leaving activity, or all of them start. A node
+ * belongs to one network and to the networks made from it by changing the budget or the due date.
  */
 public final class Node {
   private final String id;
   private final String name;
   private final double weight;
   private final int index;
+  private final Split split;
+  private final Join join;
+  private final boolean isSink;
   private final List<Activity> leaving = new ArrayList<>(2);
   private final List<Activity> entering = new ArrayList<>(2);
 
-  Node(String id, String name, double weight, int index) {
-    this.id = id;
-    this.name = name;
-    this.weight = weight;
+  Node(NodeBuilder given, int index, boolean isSink) {
+    this.id = given.id;
+    this.name = given.name.isEmpty() ? given.id : given.name;
+    this.weight = given.weight;
+    this.split = given.split;
+    this.join = given.join;
+    this.isSink = isSink;
     this.index = index;
   }
 
@@ -61,7 +67,17 @@ public final class Node {
 
   /** Returns whether the project ends here. */
   public boolean isSink() {
-    return leaving.isEmpty();
+    return isSink;
+  }
+
+  /** Returns whether chance picks one leaving activity, or all start. */
+  public Split split() {
+    return split;
+  }
+
+  /** Returns whether the node waits for all entering activities that happen, or for the first. */
+  public Join join() {
+    return join;
   }
 
   @Override

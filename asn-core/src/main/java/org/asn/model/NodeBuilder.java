@@ -8,6 +8,8 @@ public final class NodeBuilder {
   String name = "";
   String place = "";
   double weight = 1;
+  Split split = Split.ONE;
+  Join join = Join.ALL;
 
   NodeBuilder(String id) {
     this.id = requireNonNull(id);
@@ -22,6 +24,18 @@ public final class NodeBuilder {
   /** Sets the worth of finishing at this sink on time: 0 for a failure, 1 by default. */
   public NodeBuilder weight(double weight) {
     this.weight = weight;
+    return this;
+  }
+
+  /** Sets whether chance picks one leaving activity, as by default, or all start side by side. */
+  public NodeBuilder split(Split split) {
+    this.split = requireNonNull(split);
+    return this;
+  }
+
+  /** Sets whether the node waits for all entering activities, as by default, or for the first. */
+  public NodeBuilder join(Join join) {
+    this.join = requireNonNull(join);
     return this;
   }
 

@@ -20,6 +20,34 @@ final class Oddities {
 
   static List<Problem> of(Network network) {
     List<Problem> found = new ArrayList<>();
+    if (network.hasPaths()) {
+      checkDueDate(network, found);
+    } else if (!network.structure().scenarios().isExact()) {
+      found.add(
+          Problem.of(
+              "",
+              "its choices and loops are too tangled to follow exactly, so the worst-case spend is an overestimate, and the mean spend is sampled",
+              "The budget rule 'joint' needs neither"));
+    }
+    if (network.hasBudget()
+        && network.statedBudgetRule().isEmpty()
+        && network.budgetRule() == BudgetRule.JOINT) {
+      found.add(
+          Problem.of(
+              "",
+              "a loop that costs has no limit, so the budget rule is 'joint': a run counts only if it is on time and within budget",
+              "State that rule, or limit the loop with atMost"));
+    }
+    for (Activity activity : network.activities()) {
+      dominated(activity)
+          .ifPresent(
+              problem -> found.add(problem.at(network.structure().places.get(activity.index()))));
+    }
+
+    return found;
+  }
+
+  private static void checkDueDate(Network network, List<Problem> found) {
     double[] earliest = new double[network.nodes().size()];
     Arrays.fill(earliest, 1, earliest.length, Double.POSITIVE_INFINITY);
     double soonest = Double.POSITIVE_INFINITY;
@@ -44,12 +72,6 @@ final class Oddities {
                   + Text.number(soonest),
               "Check the due date and its unit"));
     }
-    for (Activity activity : network.activities()) {
-      dominated(activity)
-          .ifPresent(
-              problem -> found.add(problem.at(network.structure().places.get(activity.index()))));
-    }
-    return found;
   }
 
   private static Optional<Problem> dominated(Activity activity) {

@@ -1,15 +1,13 @@
 package org.asn.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.asn.distribution.Distribution;
+import org.asn.internal.flow.PlannedRun;
+import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A level for every activity of a network, fixed before the project starts. */
@@ -32,7 +30,8 @@ public final class Plan {
     for (Activity activity : network.activities()) {
       Level level = choice.apply(activity);
       List<Level> own = activity.levels();
-      if (level.index() >= own.size() || !own.get(level.index()).equals(level)) {
+      if (level.index() >= own.size()
+          || !own.get(level.index()).equals(level.below == null ? level : level.below)) {
         throw new IllegalArgumentException("Level " + level + " is not one of '" + activity + "'");
       }
       levels.add(level);
@@ -75,62 +74,48 @@ public final class Plan {
     return sum;
   }
 
-  /** Returns, for each resource, the most that any path that can happen spends. */
+  /**
+   * Returns, for each resource, the most that a run can spend, each round counted. It is exact
+   * unless {@link Network#warnings} says that it is an overestimate.
+   *
+   * @throws IllegalStateException if a loop that costs has no limit; see {@link #spendLimit}
+   */
   public Amount worstSpend() {
-    Map<String, BigDecimal> worst = new LinkedHashMap<>();
-    network.resources().forEach(resource -> worst.put(resource, needs(resource)[0]));
-    return Amount.of(worst);
+    return spendLimit()
+        .orElseThrow(
+            () -> new IllegalStateException("This plan's spend has no limit; ask spendLimit()"));
   }
 
-  /** Returns the mean spend over all paths, rounded to 12 significant digits. */
+  /** Returns the {@link #worstSpend}, unless a loop that costs can repeat without limit. */
+  public Optional<Amount> spendLimit() {
+    return Spends.worst(this);
+  }
+
+  /** Returns the mean spend over all runs, rounded to 12 significant digits. */
   public Amount expectedSpend() {
-    Map<String, BigDecimal> expected = new LinkedHashMap<>();
-    for (String resource : network.resources()) {
-      double sum = 0;
-      for (Activity activity : network.activities()) {
-        double amount = level(activity).amount().get(resource).doubleValue();
-        sum += network.chanceOfReaching(activity) * amount;
-      }
-      expected.put(resource, BigDecimal.valueOf(sum).round(new MathContext(12)));
-    }
-    return Amount.of(expected);
+    return Spends.mean(this);
   }
 
-  /** Returns whether the budget holds on every path that can happen. */
+  /**
+   * Returns whether the plan is allowed: the budget holds whatever happens, or the budget rule is
+   * joint.
+   */
   public boolean isAffordable() {
-    return worstSpend().fitsIn(network.budget());
+    return !network.hasBudget()
+        || network.budgetRule() == BudgetRule.JOINT
+        || spendLimit().filter(worst -> worst.fitsIn(network.budget())).isPresent();
   }
 
-  /** Returns a path that spends the most of one resource. */
-  NetworkPath dearestPath(String resource) {
-    BigDecimal[] needs = needs(resource);
-    List<Activity> path = new ArrayList<>();
-    for (Node node = network.source(); !node.isSink(); node = path.get(path.size() - 1).to()) {
-      path.add(
-          node.leaving().stream()
-              .filter(activity -> activity.probability() > 0)
-              .max(Comparator.comparing(activity -> need(activity, resource, needs)))
-              .orElseThrow());
-    }
-    return NetworkPath.of(path);
-  }
-
-  /** Returns the most that can still be spent from each node on: a longest-path pass. */
-  private BigDecimal[] needs(String resource) {
-    BigDecimal[] needs = new BigDecimal[network.nodes().size()];
-    for (int i = needs.length - 1; i >= 0; i--) {
-      needs[i] = BigDecimal.ZERO;
-      for (Activity activity : network.nodes().get(i).leaving()) {
-        if (activity.probability() > 0) {
-          needs[i] = needs[i].max(need(activity, resource, needs));
-        }
-      }
-    }
-    return needs;
-  }
-
-  private BigDecimal need(Activity activity, String resource, BigDecimal[] needs) {
-    return level(activity).amount().get(resource).add(needs[activity.to().index()]);
+  /**
+   * Returns the finish that a schedule without uncertainty would show: each activity takes its
+   * {@link Level#plannedDuration}, the likeliest branch that does not fail is taken, and nothing is
+   * done twice.
+   */
+  public double plannedFinish() {
+    return Double.parseDouble(
+        Text.number(
+            PlannedRun.finish(
+                network.structure().flow(), activity -> levels.get(activity).plannedDuration())));
   }
 
   private Amount nothing() {

@@ -2,41 +2,53 @@ package org.asn.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.asn.internal.flow.Flow;
+import org.asn.internal.flow.Replay;
 import org.asn.internal.math.Times;
 import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project in progress: the activities done so far. It is an immutable value. To store one, keep
- * each step's activity id, spend and time; to restore it, pass them to {@link #after} again.
+ * A project in progress: the activities that are done or under way, and the time since its start.
+ * It is an immutable value. To store one, keep each step's activity id, spend, time and start, and
+ * {@link #statedNow}; to restore it, pass them to {@link #after}, {@link #withRunning} and {@link
+ * #withNow} again.
+ *
+ * <p>On one route, steps must follow the route. With parallel work they may come in any order, but
+ * the rounds of a loop in theirs, and work that is out of order gets a {@link #warnings warning}.
  */
 public final class Run {
+  /** The finished steps, the latest first, with their sum in decimal. */
+  private record Done(Step step, @Nullable Done before, BigDecimal elapsed) {}
+
   private final Network network;
-  private final @Nullable Run before;
-  private final @Nullable Step last;
-  private final BigDecimal elapsed;
+  private final @Nullable Done done;
+  private final List<Step> running;
+  private final OptionalDouble now;
   private final Amount budgetLeft;
+  private volatile @Nullable Replay replay;
 
   private Run(
       Network network,
-      @Nullable Run before,
-      @Nullable Step last,
-      BigDecimal elapsed,
+      @Nullable Done done,
+      List<Step> running,
+      OptionalDouble now,
       Amount budgetLeft) {
     this.network = network;
-    this.before = before;
-    this.last = last;
-    this.elapsed = elapsed;
+    this.done = done;
+    this.running = running;
+    this.now = now;
     this.budgetLeft = budgetLeft;
   }
 
   /** Returns the run in which nothing is done yet. */
   public static Run start(Network network) {
-    return new Run(network, null, null, BigDecimal.ZERO, network.budget());
+    return new Run(network, null, List.of(), OptionalDouble.empty(), network.budget());
   }
 
   /** As {@link #after(String, Amount, double)}, for a project with one resource. */
@@ -46,44 +58,62 @@ public final class Run {
 
   /**
    * Returns this run with one more activity done. The spend may be any amount, and may overdraw the
-   * budget; the time may pass the due date.
+   * budget; the time may pass the due date. If the activity was running, this step replaces that.
    *
    * @throws InvalidInputException if the activity cannot come next, or the spend or time is
    *     negative
    */
   public Run after(String activityId, Amount spent, double time) {
-    String place = "step '" + activityId + "'";
-    Activity activity = null;
-    for (Activity candidate : next()) {
-      activity = candidate.id().equals(activityId) ? candidate : activity;
-    }
-    if (activity == null) {
-      throw cannotComeNext(place, activityId);
-    }
-    Amount budget = network.budget();
-    Amount amount = Validator.named(spent, budget);
-    List<Problem> problems = new ArrayList<>(Validator.checkAmount("the spend", amount, budget));
-    if (!(time >= 0) || Double.isInfinite(time)) {
-      problems.add(Problem.of("", "the time is " + Text.number(time), "Give 0 or more"));
-    }
-    Validator.throwAny(problems.stream().map(problem -> problem.at(place)).toList());
-    Step step = new Step(activity, budget.minus(budget).plus(amount), time);
-    return new Run(
-        network, this, step, elapsed.add(BigDecimal.valueOf(time)), budgetLeft.minus(amount));
+    return finish(activityId, spent, time, OptionalDouble.empty());
   }
 
-  private InvalidInputException cannotComeNext(String place, String id) {
-    if (isFinished()) {
-      return new InvalidInputException(
-          place, "the project has already finished at '" + at() + "'", "Remove this step");
+  /** As {@link #after(String, Amount, double)}, for an activity whose real start is known. */
+  public Run after(String activityId, Amount spent, double time, double start) {
+    return finish(activityId, spent, time, OptionalDouble.of(start));
+  }
+
+  private Run finish(String id, Amount spent, double time, OptionalDouble start) {
+    Run before = without(id);
+    Step step = StepChecks.step(before, id, spent, time, start);
+    BigDecimal began = start.isPresent() ? BigDecimal.valueOf(start.getAsDouble()) : elapsed();
+    Done longer = new Done(step, done, began.add(BigDecimal.valueOf(time)).max(elapsed()));
+    return new Run(network, longer, before.running, now, before.budgetLeft.minus(step.spent()));
+  }
+
+  /**
+   * Returns this run with an activity under way, and not finished after the time that it has taken
+   * so far. Its amount counts as spent in full, and tells its {@link Step#level}.
+   *
+   * @throws InvalidInputException as {@link #after(String, Amount, double)} does
+   */
+  public Run withRunning(String activityId, Amount amount, double elapsed) {
+    Run before = without(activityId);
+    Step step = StepChecks.step(before, activityId, amount, elapsed, OptionalDouble.empty());
+    List<Step> more = Stream.concat(before.running.stream(), Stream.of(step)).toList();
+    return new Run(network, done, more, now, before.budgetLeft.minus(step.spent()));
+  }
+
+  private Run without(String runningId) {
+    for (Step step : running) {
+      if (step.activity().id().equals(runningId)) {
+        List<Step> others = running.stream().filter(other -> !other.equals(step)).toList();
+        return new Run(network, done, others, now, budgetLeft.plus(step.spent()));
+      }
     }
-    String cause =
-        network.structure().activityById.containsKey(id)
-            ? "activity '" + id + "' cannot come next"
-            : "there is no activity '" + id + "'";
-    List<String> next = next().stream().map(activity -> "'" + activity + "'").toList();
-    return new InvalidInputException(
-        place, cause, "At '" + at() + "' the next activity is " + Text.abridge(next, " or ", 24));
+    return this;
+  }
+
+  /**
+   * Returns this run at a time since the start. Nothing new starts before it.
+   *
+   * @throws InvalidInputException if the time is negative
+   */
+  public Run withNow(double time) {
+    if (!(time >= 0) || Double.isInfinite(time)) {
+      throw new InvalidInputException(
+          "", "the time since the start is " + Text.number(time), "Give 0 or more");
+    }
+    return new Run(network, done, running, OptionalDouble.of(time), budgetLeft);
   }
 
   /** Returns the network that is being run. */
@@ -94,25 +124,91 @@ public final class Run {
   /** Returns what is done, in order. */
   public List<Step> steps() {
     Deque<Step> steps = new ArrayDeque<>();
-    for (Run run = this; run != null && run.last != null; run = run.before) {
-      steps.push(run.last);
+    for (Done link = done; link != null; link = link.before()) {
+      steps.push(link.step());
     }
     return List.copyOf(steps);
   }
 
-  /** Returns the node that the project has reached. */
-  public Node at() {
-    return last == null ? network.source() : last.activity().to();
+  /** Returns what is under way, each with the time that it has taken so far. */
+  public List<Step> running() {
+    return running;
   }
 
-  /** Returns the activities that can come next; none once the project has finished. */
+  /** Returns how often an activity has been finished. */
+  public int timesDone(Activity activity) {
+    int times = 0;
+    for (Done link = done; link != null; link = link.before()) {
+      times += link.step().activity().equals(activity) ? 1 : 0;
+    }
+    return times;
+  }
+
+  /** Returns the node that the project has reached; with parallel work, that of its last step. */
+  public Node at() {
+    return done == null ? network.source() : done.step().activity().to();
+  }
+
+  /**
+   * Returns the activities that can start now, if chance picks them. There are none once the
+   * project has finished, or on one route while an activity is running.
+   */
   public List<Activity> next() {
-    return at().leaving().stream().filter(activity -> activity.probability() > 0).toList();
+    if (isParallel()) {
+      return replay().next.stream().map(network.activities()::get).toList();
+    }
+    return running.isEmpty()
+        ? at().leaving().stream().filter(activity -> chanceOfNext(activity) > 0).toList()
+        : List.of();
+  }
+
+  /**
+   * Returns the chance that an activity of {@link #next} is picked. On one route it is higher than
+   * its {@link Activity#probability} once another branch has been taken as often as it may.
+   */
+  public double chanceOfNext(Activity activity) {
+    if (isParallel() || !network.uses(Feature.LOOPS)) {
+      return activity.probability();
+    }
+    Flow flow = network.structure().flow();
+    int node = flow.positionOf(activity.from());
+    double[] chances =
+        flow.chances(
+            node, guard -> timesDone(network.activities().get(flow.station(guard).activity())));
+    return chances[activity.from().leaving().indexOf(activity)];
+  }
+
+  /** Returns the time that was given to {@link #withNow}, if any. */
+  public OptionalDouble statedNow() {
+    return now;
+  }
+
+  /** Returns the time since the start: as stated, or else the earliest that fits the steps. */
+  public double now() {
+    return decimalNow().doubleValue();
+  }
+
+  private BigDecimal decimalNow() {
+    if (now.isPresent()) {
+      return BigDecimal.valueOf(now.getAsDouble());
+    }
+    return earliestNow();
+  }
+
+  private BigDecimal earliestNow() {
+    if (isParallel()) {
+      return new BigDecimal(Text.number(replay().earliestNow));
+    }
+    return running.isEmpty() ? elapsed() : elapsed().add(BigDecimal.valueOf(running.get(0).time()));
+  }
+
+  private BigDecimal elapsed() {
+    return done == null ? BigDecimal.ZERO : done.elapsed();
   }
 
   /** Returns the time until the due date, added up in decimal. It is negative when late. */
   public double timeLeft() {
-    return BigDecimal.valueOf(network.dueDate()).subtract(elapsed).doubleValue();
+    return BigDecimal.valueOf(network.dueDate()).subtract(decimalNow()).doubleValue();
   }
 
   /** Returns the budget not yet spent. It is negative when overdrawn. */
@@ -120,28 +216,56 @@ public final class Run {
     return budgetLeft;
   }
 
-  /** Returns whether the project has reached a sink. */
+  /** Returns whether no work is left. */
   public boolean isFinished() {
-    return at().isSink();
+    return isParallel() ? !replay().rest.hasWork() : at().isSink();
   }
 
-  /** Returns whether the due date has passed. */
+  /** Returns whether the due date has passed; for a finished run, whether it ended after it. */
   public boolean isLate() {
-    return !Times.isWithin(elapsed.doubleValue(), network.dueDate());
+    BigDecimal time = isFinished() ? earliestNow().min(decimalNow()) : decimalNow();
+    return !Times.isWithin(time.doubleValue(), network.dueDate());
+  }
+
+  /** Returns what is accepted but probably not meant, such as work done out of order. */
+  public List<Problem> warnings() {
+    List<Step> all = Stream.concat(steps().stream(), running.stream()).toList();
+    List<Step> early =
+        isParallel() ? replay().outOfOrder.stream().map(all::get).toList() : List.of();
+    return StepChecks.warnings(this, early, earliestNow().doubleValue());
+  }
+
+  boolean isParallel() {
+    return network.uses(Feature.PARALLEL);
+  }
+
+  private Replay replay() {
+    Replay known = replay;
+    if (known == null) {
+      known = Replay.of(network.structure().flow(), this);
+      replay = known;
+    }
+    return known;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Run run && network.equals(run.network) && steps().equals(run.steps());
+    return other instanceof Run run
+        && network.equals(run.network)
+        && steps().equals(run.steps())
+        && running.equals(run.running)
+        && now.equals(run.now);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(network, steps());
+    return Objects.hash(network, steps(), running, now);
   }
 
   @Override
   public String toString() {
-    return steps().toString();
+    return steps()
+        + (running.isEmpty() ? "" : ", running " + running)
+        + (now.isEmpty() ? "" : ", at " + Text.number(now()));
   }
 }

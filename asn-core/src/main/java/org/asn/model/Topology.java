@@ -4,24 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.asn.internal.text.Text;
 
-/** Orders the nodes of a draft network, and explains loops and second sources. No recursion. */
+/** Orders the nodes of a draft network, and explains second sources. No recursion. */
 final class Topology {
   private static final int MOST_SUGGESTIONS = 50;
 
   private final Map<String, List<ActivityBuilder>> leaving = new LinkedHashMap<>();
   private final Map<String, Integer> entering = new LinkedHashMap<>();
   private int suggestions;
+  private boolean hasLoop;
 
   Topology(List<ActivityBuilder> activities) {
     for (ActivityBuilder activity : activities) {
@@ -45,8 +47,9 @@ final class Topology {
   }
 
   /**
-   * Returns the nodes so that every activity leads forward. It goes depth first, which keeps few
-   * activities open across any point of the order; the solvers' memory depends on that.
+   * Returns the nodes so that every activity but a way back leads forward. It goes depth first,
+   * which keeps few activities open across any point of the order; the solvers' memory depends on
+   * that.
    */
   List<String> order(List<Problem> errors) {
     List<String> sources = new ArrayList<>();
@@ -71,10 +74,51 @@ final class Topology {
         }
       }
     }
-    if (!waiting.isEmpty()) {
-      errors.add(explainLoop(waiting.keySet()));
+    hasLoop = !waiting.isEmpty();
+    return hasLoop ? orderLoops(sources, errors) : order;
+  }
+
+  /** Returns whether {@link #order} met a loop. */
+  boolean hasLoop() {
+    return hasLoop;
+  }
+
+  /** With no node that nothing leads to, the source is where the first activity starts. */
+  private List<String> orderLoops(List<String> sources, List<Problem> errors) {
+    Set<String> reached =
+        new LinkedHashSet<>(
+            sources.isEmpty() ? List.of(leaving.keySet().iterator().next()) : sources);
+    for (Deque<String> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+      leaving.getOrDefault(open.remove(), List.of()).stream()
+          .map(activity -> activity.to)
+          .filter(reached::add)
+          .forEach(open::add);
     }
-    return order;
+    List<String> ids = List.copyOf(reached);
+    leaving.keySet().stream()
+        .filter(node -> !reached.contains(node))
+        .findFirst()
+        .ifPresent(
+            node ->
+                errors.add(
+                    Problem.of(
+                        requireNonNull(leaving.get(node)).get(0).where(),
+                        "nothing leads from the project's start, '"
+                            + ids.get(0)
+                            + "', to its start node '"
+                            + node
+                            + "'",
+                        "Correct the node's name, or add the activity that leads to it")));
+    Map<String, Integer> numbers = new HashMap<>();
+    ids.forEach(id -> numbers.put(id, numbers.size()));
+    int[][] successors = new int[ids.size()][];
+    Arrays.setAll(
+        successors,
+        i ->
+            leaving.getOrDefault(ids.get(i), List.of()).stream()
+                .mapToInt(activity -> requireNonNull(numbers.get(activity.to)))
+                .toArray());
+    return Arrays.stream(LoopOrder.of(successors)).mapToObj(ids::get).toList();
   }
 
   private void explainSources(List<String> sources, List<Problem> errors) {
@@ -165,26 +209,5 @@ final class Topology {
     boolean one =
         own.length() + other.length() == 1 || (own.length() == 1 && other.length() == 1 && end > 0);
     return (swap || one) && (own + other).chars().noneMatch(Character::isDigit);
-  }
-
-  /** Every node left over has a predecessor that is left over, so walking back meets a loop. */
-  private Problem explainLoop(Set<String> leftOver) {
-    Map<String, ActivityBuilder> back = new HashMap<>();
-    for (String node : leftOver) {
-      leaving.getOrDefault(node, List.of()).forEach(activity -> back.put(activity.to, activity));
-    }
-    Set<String> seen = new HashSet<>();
-    String start = leftOver.iterator().next();
-    while (seen.add(start)) {
-      start = requireNonNull(back.get(start)).from;
-    }
-    Deque<String> loop = new ArrayDeque<>(List.of(start));
-    do {
-      loop.push(requireNonNull(back.get(loop.getFirst())).from);
-    } while (!loop.getFirst().equals(start));
-    return Problem.of(
-        requireNonNull(back.get(start)).where(),
-        "it closes a loop: " + Text.abridge(List.copyOf(loop), " > ", 24),
-        "Remove the loop; model rework as a branch that leads on to later nodes");
   }
 }

@@ -14,17 +14,17 @@ public final class UnaffordableException extends RuntimeException {
   /** The activities of the path that needs the budget. */
   private final String[] path;
 
-  UnaffordableException(Amount budget, Amount leastBudget, NetworkPath path) {
+  UnaffordableException(Amount budget, Amount leastBudget, List<Activity> path, Network network) {
     super(
         "The budget of "
             + budget
             + " cannot pay for any plan. The least budget that can is "
             + leastBudget
-            + ", which the path "
-            + path
-            + " needs.");
+            + (network.hasPaths()
+                ? ", which the path " + NetworkPath.of(path) + " needs."
+                : ", which all work that can happen together needs."));
     this.leastBudget = new LinkedHashMap<>(leastBudget.values());
-    this.path = path.activities().stream().map(Activity::id).toArray(String[]::new);
+    this.path = path.stream().map(Activity::id).toArray(String[]::new);
   }
 
   /**
@@ -35,7 +35,7 @@ public final class UnaffordableException extends RuntimeException {
     return Amount.of(leastBudget);
   }
 
-  /** Returns the ids of the activities on a path that needs that budget. */
+  /** Returns the ids of the activities on a path, or in a run, that needs that budget. */
   public List<String> path() {
     return List.of(path);
   }

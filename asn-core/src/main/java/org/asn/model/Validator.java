@@ -1,7 +1,5 @@
 package org.asn.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,116 +9,182 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.asn.distribution.Distribution;
+import org.asn.distribution.Distributions;
 import org.asn.internal.text.Text;
 
 /** Checks what a builder holds, and assembles the network if nothing is wrong. */
 final class Validator {
-  /** How far a node's probabilities may be from adding up to 1, with room for binary rounding. */
-  private static final double MOST_RESCALED = 0.01 + 1e-12;
+  private static final String IN_A_TABLE = " (in a table, in a row above the header)";
+
+  /** Units that cannot be the working days which a calendar counts. */
+  private static final String NOT_DAYS =
+      "(?i)(ms|s|sec(ond)?s?|min(ute)?s?|h|hrs?|hours?|w|wks?|weeks?|mo|months?|y|yrs?|years?)";
 
   private final NetworkBuilder draft;
-  private final List<Problem> errors;
-  private final List<Problem> warnings;
-
-  /** The sum of the probabilities at each node where it is not quite 1. */
-  private final Map<String, Double> rescaled = new HashMap<>();
+  private final Findings findings;
 
   Validator(NetworkBuilder draft) {
     this.draft = draft;
-    this.errors = new ArrayList<>(draft.errors);
-    this.warnings = new ArrayList<>(draft.warnings);
+    this.findings = new Findings(draft);
   }
 
   Network build() {
-    Double dueDate = draft.dueDate;
-    Amount budget = draft.budget;
-    if (dueDate == null) {
-      error(
-          "",
-          "the due date is missing",
-          "Set dueDate to the time allowed for the project (in a table, in a row above the header)");
-    } else {
-      errors.addAll(checkDueDate(dueDate));
-    }
-    if (budget == null || budget.values().isEmpty()) {
-      error(
+    double dueDate = dueDate();
+    Amount resources = draft.budget != null ? draft.budget : resourcesOfLevels();
+    if (draft.budget != null) {
+      findings.errors.addAll(checkAmount("the budget", resources, resources));
+    } else if (draft.activities.isEmpty()
+        || draft.activities.stream().anyMatch(activity -> activity.levels.size() > 1)) {
+      findings.error(
           "",
           "the budget is missing",
-          "Set budget to the most that a path may spend (in a table, in a row above the header)");
-    } else {
-      errors.addAll(checkAmount("the budget", budget, budget));
+          "Set budget to the most that the project may spend" + IN_A_TABLE);
     }
     if (draft.activities.isEmpty() && draft.errors.isEmpty()) {
-      error("", "there are no activities", "Add at least one");
+      findings.error("", "there are no activities", "Add at least one");
     }
-    checkActivities();
-    Map<String, Node> nodes = checkGraph();
-    return assemble(nodes, requireNonNull(dueDate), requireNonNull(budget));
-  }
-
-  private void checkActivities() {
     Set<String> ids = new HashSet<>();
     for (ActivityBuilder activity : draft.activities) {
       checkActivity(activity, ids);
+      LevelChecks.check(activity, draft.budget, findings);
     }
+    checkCorrelations(ids);
+    Shape shape = isTaskList() ? new TaskShape(draft, findings) : new ArrowShape(draft, findings);
+    Structure structure =
+        new Structure(draft, shape, activities(shape, resources), findings.warnings);
+    Network network = new Network(structure, dueDate, resources, draft.budget != null);
+    return FlowChecks.complete(network);
   }
 
-  /** Returns the nodes in order, or throws. Its tables are gone before the network takes room. */
-  private Map<String, Node> checkGraph() {
+  private double dueDate() {
+    ProjectCalendar calendar = draft.calendar;
+    if (calendar != null && draft.timeUnit.strip().matches(NOT_DAYS)) {
+      findings.error(
+          "",
+          "the project has a start date, so its times are working days, but its unit is '"
+              + draft.timeUnit
+              + "'",
+          "Give all times in days, or leave the start date out");
+    }
+    if (!(draft.statusTime >= 0) || Double.isInfinite(draft.statusTime)) {
+      findings.error("", "the status time is " + Text.number(draft.statusTime), "Give 0 or more");
+    }
+    if (draft.dueDay == null && draft.dueDate != null) {
+      findings.errors.addAll(checkDueDate(draft.dueDate));
+      return draft.dueDate;
+    }
+    if (draft.dueDay == null) {
+      findings.error(
+          "",
+          "the due date is missing",
+          "Set dueDate to the time allowed for the project" + IN_A_TABLE);
+    } else if (calendar == null) {
+      findings.error(
+          "",
+          "the due date is a date, but the project has no start date",
+          "Set start" + IN_A_TABLE);
+    } else if (draft.dueDay.isBefore(calendar.start())) {
+      findings.error(
+          "",
+          "the due date, " + draft.dueDay + ", is before the start, " + calendar.start(),
+          "Correct one of them");
+    } else {
+      return calendar.timeAtEndOf(draft.dueDay);
+    }
+    return 0;
+  }
+
+  /** Returns nothing of each resource that a level names, for a project with no budget. */
+  private Amount resourcesOfLevels() {
+    Map<String, BigDecimal> names = new LinkedHashMap<>();
     for (ActivityBuilder activity : draft.activities) {
-      if (activity.from.isBlank() || activity.to.isBlank()) {
-        throwAny(errors); // With an arc missing, what is said of the graph would mislead.
+      activity.levels.forEach(
+          level ->
+              level.amount().values().keySet().forEach(name -> names.put(name, BigDecimal.ZERO)));
+    }
+    names.remove(Amount.UNNAMED);
+    return names.isEmpty() ? Amount.of(0) : Amount.of(names);
+  }
+
+  private boolean isTaskList() {
+    boolean tasks = !draft.activities.isEmpty() && draft.activities.get(0).isTask;
+    for (ActivityBuilder activity : draft.activities) {
+      if (activity.isTask != tasks) {
+        findings.error(
+            activity.where(),
+            "it has "
+                + (tasks ? "" : "no ")
+                + "start and end nodes, unlike '"
+                + draft.activities.get(0).id
+                + "'",
+            "Give start and end nodes for all activities, or predecessors and no nodes for all");
+        findings.throwAny();
       }
     }
-    Topology topology = new Topology(draft.activities);
-    List<String> order = topology.order(errors);
-    topology.leaving().forEach(this::checkBranches);
-    Map<String, NodeBuilder> details = checkNodes(topology);
-    throwAny(errors);
-    topology.doubtSinks(details.keySet(), warnings);
-    Map<String, Node> nodes = new LinkedHashMap<>();
-    for (String id : order) {
-      NodeBuilder node = details.getOrDefault(id, new NodeBuilder(id));
-      nodes.put(id, new Node(id, node.name.isEmpty() ? id : node.name, node.weight, nodes.size()));
-    }
-    return nodes;
+    return tasks;
   }
 
-  private Network assemble(Map<String, Node> nodes, double dueDate, Amount budget) {
-    List<String> resources = List.copyOf(budget.values().keySet());
+  private void checkActivity(ActivityBuilder activity, Set<String> ids) {
+    boolean blank =
+        activity.id.isBlank()
+            || (!activity.isTask && (activity.from.isBlank() || activity.to.isBlank()));
+    if (blank && !(activity.incomplete && !draft.errors.isEmpty())) {
+      findings.error(
+          activity.where(),
+          activity.isTask ? "its id is blank" : "its id, start node or end node is blank",
+          activity.isTask ? "Fill it in" : "Fill in all three");
+    }
+    if (!ids.add(activity.id) && !activity.id.isBlank()) {
+      findings.error(activity.where(), "another activity has the same id", "Give each its own id");
+    }
+  }
 
+  private void checkCorrelations(Set<String> ids) {
+    Set<String> grouped = new HashSet<>();
+    for (NetworkBuilder.Group group : draft.groups()) {
+      String place = group.name().isEmpty() ? "correlation" : "correlation '" + group.name() + "'";
+      findings.isChance(place, "the correlation", group.correlation());
+      for (String id : group.ids()) {
+        if (!ids.contains(id)) {
+          findings.error(place, "there is no activity '" + id + "'", Text.suggest(id, ids));
+        } else if (!grouped.add(id)) {
+          findings.error(
+              place, "the activity '" + id + "' is already in a group", "Keep it in one, once");
+        }
+      }
+    }
+  }
+
+  private List<Activity> activities(Shape shape, Amount budget) {
+    List<String> resources = List.copyOf(budget.values().keySet());
     Amount nothing = budget.minus(budget);
     Map<Amount, Amount> amounts = new HashMap<>();
     List<Activity> activities = new ArrayList<>();
-    List<String> places = new ArrayList<>();
     for (ActivityBuilder given : draft.activities) {
+      boolean finished = given.actual != null && given.actual.finish().isPresent();
       List<Level> levels = new ArrayList<>();
-      for (ActivityBuilder.Option option : given.levels) {
-        Amount amount =
-            isComplete(option.amount(), resources)
-                ? option.amount()
-                : amounts.computeIfAbsent(option.amount(), a -> nothing.plus(named(a, budget)));
-        levels.add(new Level(amount, option.duration(), option.name(), levels.size()));
+      for (ActivityBuilder.Option option : finished ? given.levels.subList(0, 1) : given.levels) {
+        Amount amount = option.amount();
+        if (!isComplete(amount, resources)) {
+          checkAmount("a level", named(amount, budget), budget)
+              .forEach(problem -> findings.errors.add(problem.at(given.where())));
+          amount = amounts.computeIfAbsent(amount, a -> nothing.plus(named(a, budget)));
+        }
+        Distribution duration = finished ? Distributions.constant(0) : option.duration();
+        levels.add(
+            new Level(amount, duration, option.chance(), option.name(), levels.size(), null));
       }
+      int index = activities.size();
       Activity activity =
           new Activity(
-              given.id,
-              given.name.isEmpty() ? given.id : given.name,
-              requireNonNull(nodes.get(given.from)),
-              requireNonNull(nodes.get(given.to)),
-              (given.probability == null ? 1 : given.probability)
-                  / rescaled.getOrDefault(given.from, 1.0),
-              activities.size(),
-              levels);
+              given, shape.from(index), shape.to(index), shape.probability(index), index, levels);
+      LevelChecks.checkRange(activity, given, findings);
       Node.connect(activity);
       activities.add(activity);
-      places.add(given.place);
     }
-    Structure.Labels labels = new Structure.Labels(draft.name, draft.description, draft.timeUnit);
-    return new Network(
-        new Structure(labels, List.copyOf(nodes.values()), activities, places, warnings),
-        dueDate,
-        budget);
+    findings.throwAny();
+    shape.link(activities);
+    return activities;
   }
 
   /** Returns whether an amount names all resources in the budget's order, and so needs no copy. */
@@ -128,98 +192,6 @@ final class Validator {
     return amount.isBare()
         ? resources.get(0).isEmpty() && resources.size() == 1
         : resources.equals(List.copyOf(amount.values().keySet()));
-  }
-
-  private void checkActivity(ActivityBuilder activity, Set<String> ids) {
-    boolean blank = activity.id.isBlank() || activity.from.isBlank() || activity.to.isBlank();
-    if (blank && !(activity.incomplete && !draft.errors.isEmpty())) {
-      error(activity.where(), "its id, start node or end node is blank", "Fill in all three");
-    }
-    if (!ids.add(activity.id) && !activity.id.isBlank()) {
-      error(activity.where(), "another activity has the same id", "Give each its own id");
-    }
-    if (activity.levels.isEmpty() && !activity.incomplete) {
-      error(activity.where(), "it has no levels", "Add a level with a resource and a duration");
-    }
-    Amount budget = draft.budget;
-    for (int i = 0; i < activity.levels.size(); i++) {
-      ActivityBuilder.Option level = activity.levels.get(i);
-      String which = "level " + (i + 1);
-      Amount known = budget == null ? level.amount() : budget;
-      for (Problem problem : checkAmount(which, named(level.amount(), known), known)) {
-        errors.add(problem.at(activity.where()));
-      }
-      Distribution duration = level.duration();
-      if (!(duration.min() >= 0 && duration.min() <= duration.max())
-          || Double.isInfinite(duration.min())) {
-        error(
-            activity.where(),
-            which + " lasts from " + duration.min() + " to " + duration.max(),
-            "A duration needs a finite min of 0 or more, and a max that is not below it");
-      }
-      for (String warning : duration.warnings()) {
-        warnings.add(Problem.of(activity.where() + ", " + which, warning, ""));
-      }
-    }
-  }
-
-  private void checkBranches(String node, List<ActivityBuilder> branches) {
-    double sum = 0;
-    boolean usable = true;
-    for (ActivityBuilder branch : branches) {
-      Double given = branch.probability;
-      if (given == null && branches.size() > 1) {
-        usable = false;
-        if (!branch.incomplete) {
-          error(
-              branch.where(),
-              "it has no probability, but " + branches.size() + " activities leave '" + node + "'",
-              "Give each the chance that it is the one that happens");
-        }
-      } else if (given != null && !(given >= 0 && given <= 1)) {
-        usable = false;
-        error(
-            branch.where(),
-            "its probability is " + Text.number(given),
-            "Give a number from 0 to 1, such as 0.75 for 75%");
-      }
-      sum += given == null ? 1 : given;
-    }
-    double miss = Math.abs(sum - 1);
-    if (usable && miss > 1e-12) {
-      Problem place = Problem.of("node '" + node + "'", "", "").at(branches.get(0).place);
-      List<String> ids = branches.stream().map(branch -> branch.id).toList();
-      String cause =
-          "the probabilities of the activities that leave it ("
-              + Text.abridge(ids, ", ", 8)
-              + ") add up to "
-              + Text.number(sum);
-      if (miss > MOST_RESCALED) {
-        error(place.place(), cause, "Make them add up to 1");
-      } else {
-        warnings.add(Problem.of(place.place(), cause, "They were rescaled to add up to 1"));
-      }
-      rescaled.put(node, sum);
-    }
-  }
-
-  private Map<String, NodeBuilder> checkNodes(Topology topology) {
-    Map<String, NodeBuilder> details = new HashMap<>();
-    for (NodeBuilder node : draft.nodes) {
-      if (details.put(node.id, node) != null) {
-        error(node.where(), "it is listed twice", "Keep one entry");
-      }
-      if (!topology.nodes().contains(node.id)) {
-        error(node.where(), "no activity starts or ends there", topology.suggest(node.id));
-      }
-      if (!(node.weight >= 0) || Double.isInfinite(node.weight)) {
-        error(node.where(), "its weight is " + Text.number(node.weight), "Give 0 or more");
-      } else if (node.weight != 1 && topology.leaving().containsKey(node.id)) {
-        warnings.add(
-            Problem.of(node.where(), "its weight has no effect", "Only a sink's weight counts"));
-      }
-    }
-    return details;
   }
 
   static List<Problem> checkDueDate(double dueDate) {
@@ -276,9 +248,5 @@ final class Validator {
     if (!problems.isEmpty()) {
       throw new InvalidInputException(problems);
     }
-  }
-
-  private void error(String place, String cause, String fix) {
-    errors.add(Problem.of(place, cause, fix));
   }
 }
