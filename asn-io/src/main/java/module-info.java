@@ -5,6 +5,7 @@ module org.asn.io {
   requires com.fasterxml.jackson.core;
   requires java.xml;
   requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel;
 
   exports org.asn.io;
   exports org.asn.io.internal to

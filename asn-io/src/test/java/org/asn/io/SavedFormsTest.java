@@ -195,12 +195,17 @@ class SavedFormsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"json", "xml", "csv"})
-  void aCodePageMustBeNamed(String format) {
+  void aCodePageIsNamedOrWarnedOfAndNeverGarblesUnicode(String format) {
     String text = sample(format).replace("Nine", "N\u00EFne");
     byte[] bytes = text.getBytes(ISO_8859_1);
-    assertThat(refusal(() -> read(bytes, "x"), "x")).contains("line", "0xEF", "--encoding");
+    if (format.equals("csv")) {
+      assertThat(read(bytes, "x").name()).hasValue("N\u00EFne-activity example");
+      assertThat(read(bytes, "x").warnings()).singleElement().asString().contains("Windows-1252");
+    } else {
+      assertThat(refusal(() -> read(bytes, "x"), "x")).contains("line", "0xEF", "--encoding");
+    }
     NetworkFiles latin = FILES.withEncoding(ISO_8859_1);
-    for (byte[] saved : List.of(bytes, ("\uFEFF" + text).getBytes(UTF_8))) {
+    for (byte[] saved : List.of(bytes, text.getBytes(UTF_8), ("\uFEFF" + text).getBytes(UTF_8))) {
       assertThat(latin.read(new ByteArrayInputStream(saved), "x").name())
           .hasValue("N\u00EFne-activity example");
     }

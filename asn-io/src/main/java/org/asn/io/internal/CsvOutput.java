@@ -3,7 +3,7 @@ package org.asn.io.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.asn.io.internal.table.DelimitedOutput;
+import org.asn.io.internal.sheet.DelimitedOutput;
 
 /** Writes CSV in which a spreadsheet finds no formulas. */
 public final class CsvOutput {

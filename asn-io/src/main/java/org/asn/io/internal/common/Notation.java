@@ -24,6 +24,15 @@ public final class Notation {
 
   private static final int SPREADSHEET_DIGITS = 15;
 
+  /** A difference of numbers a million times its size still has this many sound digits. */
+  private static final int LEAST_SOUND_DIGITS = 9;
+
+  /** A true number has so many nines or zeros in a given place once in 10,000 times. */
+  private static final int LEAST_RUN = 4;
+
+  /** A number with fewer decimals may have been typed, as a large sum with its cents is. */
+  private static final int LEAST_NOISY_DECIMALS = 7;
+
   private final @Nullable Supplier<Style> survey;
   private @Nullable Style style;
 
@@ -58,19 +67,33 @@ public final class Notation {
     return isTable() ? withoutNoise(value) : value;
   }
 
-  /** Rounds a double that was printed in full, with 16 or 17 digits, unless it ends in a 0. */
+  /** Rounds a double that was printed in full, with 15 to 17 digits, unless it ends in a 0. */
   private static BigDecimal withoutNoise(BigDecimal value) {
     boolean noisy =
         value.scale() > 0
-            && value.precision() > SPREADSHEET_DIGITS
+            && value.precision() >= SPREADSHEET_DIGITS
             && value.precision() <= SPREADSHEET_DIGITS + 2
             && value.unscaledValue().longValue() % 10 != 0;
     return noisy ? asShown(value) : value;
   }
 
-  /** Rounds to the digits that a spreadsheet shows. */
+  /**
+   * Rounds to the digits that a spreadsheet shows. A difference such as 1024.6 - 1000 has lost some
+   * of even those, and is 24.5999999999999; its run of nines or zeros gives it away.
+   */
   public static BigDecimal asShown(BigDecimal value) {
-    return value.round(new MathContext(SPREADSHEET_DIGITS));
+    BigDecimal shown = value.round(new MathContext(SPREADSHEET_DIGITS));
+    BigDecimal exact = shown.stripTrailingZeros();
+    if (exact.precision() < SPREADSHEET_DIGITS - 1 || exact.scale() < LEAST_NOISY_DECIMALS) {
+      return shown;
+    }
+    for (int digits = SPREADSHEET_DIGITS - 1; digits >= LEAST_SOUND_DIGITS; digits--) {
+      BigDecimal rounded = shown.round(new MathContext(digits)).stripTrailingZeros();
+      if (rounded.precision() <= digits - LEAST_RUN) {
+        return rounded;
+      }
+    }
+    return shown;
   }
 
   /** Returns whether plain notation has the shape of {@code 1.234}. */

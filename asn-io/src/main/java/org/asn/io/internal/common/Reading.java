@@ -117,6 +117,11 @@ public final class Reading {
     }
   }
 
+  /** Notes a warning that has its own place. */
+  public void warning(Problem warning) {
+    warnings.add(warning);
+  }
+
   List<Problem> warnings() {
     return warnings;
   }

@@ -13,12 +13,17 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Locale;
+import java.util.Optional;
 import org.asn.model.InvalidInputException;
+import org.asn.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where bytes become text. It follows a byte-order mark, recognises UTF-16 without
  * one, never replaces a byte that it cannot decode, and stops a parser that swallows too much.
+ *
+ * <p>Text in a code page is all but never valid UTF-8, so the first bytes beyond ASCII tell the two
+ * apart. A named code page therefore does not garble a file that is UTF-8.
  */
 public final class TextInput extends Reader {
   private static final int BUFFER = 16_384;
@@ -27,7 +32,10 @@ public final class TextInput extends Reader {
   private final String source;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
-  private final CharsetDecoder decoder;
+  private CharsetDecoder decoder;
+  private boolean settled;
+  private boolean mayGuess;
+  private boolean guessed;
   private boolean ended;
   private boolean started;
   private long size;
@@ -41,7 +49,61 @@ public final class TextInput extends Reader {
     this.source = source;
     fill();
     Charset marked = marked(bytes.array(), bytes.limit());
-    decoder = (marked != null ? marked : named != null ? named : UTF_8).newDecoder();
+    settled = marked != null;
+    // Any file that is UTF-16 or UTF-32 has given itself away, unless it has next to no ASCII.
+    boolean wide =
+        named != null && named.name().startsWith("UTF-") && soundBytes() == bytes.limit();
+    settled |= named != null && named.name().startsWith("UTF-");
+    decoder = (marked != null ? marked : named != null && !wide ? named : UTF_8).newDecoder();
+  }
+
+  /**
+   * Opens a stream that is read as Windows-1252 if it is not Unicode and no encoding is named. The
+   * caller passes on the warning that {@link #guess} then has.
+   */
+  public static TextInput guessing(InputStream in, String source, @Nullable Charset named)
+      throws IOException {
+    TextInput text = new TextInput(in, source, named);
+    text.mayGuess = named == null;
+    return text;
+  }
+
+  /** Returns a warning if the encoding of what was read so far is a guess. */
+  public Optional<Problem> guess() {
+    return guessed
+        ? Optional.of(
+            Problem.of(
+                source,
+                "it is not UTF-8, so it is read as Windows-1252",
+                "If letters look wrong, save it as UTF-8, or name its encoding with --encoding"))
+        : Optional.empty();
+  }
+
+  /** Returns where the buffer stops being UTF-8. A sequence that its end cuts short is sound. */
+  private int soundBytes() {
+    ByteBuffer copy = bytes.duplicate();
+    CoderResult result = UTF_8.newDecoder().decode(copy, CharBuffer.allocate(BUFFER), ended);
+    return result.isError() ? copy.position() : bytes.limit();
+  }
+
+  /**
+   * Chooses the decoder at the first byte beyond ASCII, and returns how far the buffer may be
+   * decoded. That byte is first brought to the front, so that there is enough after it to judge.
+   */
+  private int settle() {
+    int first = bytes.position();
+    while (first < bytes.limit() && bytes.get(first) >= 0) {
+      first++;
+    }
+    if (first < bytes.limit() && (first < BUFFER / 2 || ended)) {
+      settled = true;
+      int sound = soundBytes();
+      guessed = mayGuess && sound == first;
+      if (guessed || sound == bytes.limit()) {
+        decoder = (guessed ? Charset.forName("windows-1252") : UTF_8).newDecoder();
+      }
+    }
+    return settled ? bytes.limit() : first;
   }
 
   /** Returns the encoding that a file's first bytes give away, if they do. */
@@ -92,7 +154,10 @@ public final class TextInput extends Reader {
 
   private void decode() throws IOException {
     fill();
+    int filled = bytes.limit();
+    bytes.limit(settled ? filled : settle());
     CoderResult result = decoder.decode(bytes, chars.clear(), ended);
+    bytes.limit(filled);
     char[] text = chars.flip().array();
     for (int i = 0, end = chars.limit(); i < end; i++) {
       char c = text[i];

@@ -28,6 +28,25 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
 
   /** Takes the text apart, or returns null if it is no number. */
   public static @Nullable TypedNumber split(String typed) {
+    return split(typed, false);
+  }
+
+  /** As {@link #split}, but the unit may stand on both sides, as in {@code $45k}. */
+  public static @Nullable TypedNumber splitMoney(String typed) {
+    return split(typed, true);
+  }
+
+  /** Returns the same figure with another unit. */
+  public TypedNumber withUnit(String other) {
+    return new TypedNumber(negative, digits, exponent, other);
+  }
+
+  /** Returns the figure without its unit, in a form that {@link #split} reads the same. */
+  public String figure() {
+    return (negative ? "-" : "") + digits + exponent;
+  }
+
+  private static @Nullable TypedNumber split(String typed, boolean bothSides) {
     String text = Words.narrow(Words.strip(typed));
     text = text.startsWith("'") ? text.substring(1) : text;
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
@@ -58,7 +77,7 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
     before =
         Words.strip(sign < 0 ? before : before.substring(0, sign) + before.substring(sign + 1));
     after = Words.strip(after);
-    if (!before.isEmpty() && !after.isEmpty()) {
+    if (!bothSides && !before.isEmpty() && !after.isEmpty()) {
       return null;
     }
     return of(bracketed || minus >= 0, text.substring(start, end), before + after);

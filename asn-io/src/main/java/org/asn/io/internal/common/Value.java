@@ -20,7 +20,9 @@ public record Value(Kind kind, String key, String text, List<Value> items, int l
     OBJECT,
     /** JSON's null, which counts as left out. */
     NOTHING,
-    /** Something that no field takes, such as a date; the text describes it. */
+    /** A workbook's date; the text is in the form 2027-01-04. */
+    DATE,
+    /** Something that no field takes, such as an error; the text describes it. */
     UNUSABLE
   }
 
@@ -61,6 +63,7 @@ public record Value(Kind kind, String key, String text, List<Value> items, int l
       case LIST -> "a list";
       case OBJECT -> "an object";
       case NOTHING -> "empty";
+      case DATE -> "a date (" + text + ")";
       case UNUSABLE -> text;
     };
   }

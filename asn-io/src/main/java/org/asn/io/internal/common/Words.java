@@ -30,6 +30,15 @@ public final class Words {
     return text.substring(start, end);
   }
 
+  /** Turns spaces of any kind into plain ones. */
+  public static String plainSpaces(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = isSpace(chars[i]) ? ' ' : chars[i];
+    }
+    return new String(chars);
+  }
+
   /** Keeps only letters and digits, in lower case: {@code Due date:} matches {@code dueDate}. */
   public static String fold(String text) {
     StringBuilder folded = new StringBuilder(text.length());
@@ -43,7 +52,7 @@ public final class Words {
   }
 
   /** Turns the full-width forms of East Asian keyboards, and the true minus sign, into ASCII. */
-  static String narrow(String text) {
+  public static String narrow(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       chars[i] = narrow(chars[i]);

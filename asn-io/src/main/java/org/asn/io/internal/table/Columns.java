@@ -13,6 +13,7 @@ import org.asn.io.internal.common.TypedNumber;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Row;
 import org.asn.io.internal.table.Vocabulary.Meaning;
 import org.jspecify.annotations.Nullable;
 

@@ -16,6 +16,7 @@ import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.TypedNumber;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Row;
 import org.asn.model.InvalidInputException;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +123,7 @@ final class DataRows {
             });
     reading.about("", "");
     unused.finish();
+    table.sheet().warning().ifPresent(reading::warning);
   }
 
   private static List<String> texts(Row row) {

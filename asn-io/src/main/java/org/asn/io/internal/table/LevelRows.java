@@ -12,6 +12,7 @@ import org.asn.io.internal.common.NetworkParts;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Row;
 import org.asn.model.ActivityBuilder;
 import org.asn.model.Amount;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import org.asn.internal.text.Text;
 import org.asn.io.internal.common.NetworkParts;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
+import org.asn.io.internal.sheet.Row;
 import org.asn.model.InvalidInputException;
 import org.asn.model.NetworkBuilder;
 

@@ -15,6 +15,7 @@ import org.asn.io.internal.common.PlanParts;
 import org.asn.io.internal.common.ProgressParts;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Row;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;

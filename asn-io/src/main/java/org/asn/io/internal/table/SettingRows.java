@@ -14,6 +14,7 @@ import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The settings around a table: a label, and its value in the next cell. Titles are passed over. */

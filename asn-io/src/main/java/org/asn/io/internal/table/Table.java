@@ -13,6 +13,11 @@ import org.asn.format.ReadOptions;
 import org.asn.io.internal.common.Limit;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Archive;
+import org.asn.io.internal.sheet.Row;
+import org.asn.io.internal.sheet.Sheet;
+import org.asn.io.internal.sheet.TextSheet;
+import org.asn.io.internal.sheet.Workbook;
 import org.asn.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -12,6 +12,7 @@ import org.asn.distribution.Parameters;
 import org.asn.io.internal.common.Notation;
 import org.asn.io.internal.common.Numbers;
 import org.asn.io.internal.common.Writing;
+import org.asn.io.internal.sheet.DelimitedOutput;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.Level;

@@ -8,6 +8,7 @@ import org.asn.distribution.DistributionType;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Row;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.asn.io.internal.xml.XmlInput;
 final class MergedCells {
   record Range(int column, int firstRow, int lastRow) {}
 
-  private record Open(Value cell, int lastRow) {}
+  private record Open(Value cell, Look look, int lastRow) {}
 
   private final List<Range> ranges;
   private final Map<Integer, Open> open = new TreeMap<>();
@@ -68,8 +68,8 @@ final class MergedCells {
     return count;
   }
 
-  /** Returns a row's cells with those that reach into it from above. */
-  List<Value> fill(int line, List<Value> cells) {
+  /** Returns a row's cells with those that reach into it from above, and adds their looks. */
+  List<Value> fill(int line, List<Value> cells, Map<Integer, Look> looks) {
     open.values().removeIf(range -> range.lastRow() < line);
     if (open.isEmpty() && (next == ranges.size() || ranges.get(next).firstRow() > line)) {
       return cells;
@@ -77,11 +77,13 @@ final class MergedCells {
     Map<Integer, Value> row = new TreeMap<>();
     cells.forEach(cell -> row.put(cell.column(), cell));
     open.forEach((column, range) -> row.put(column, range.cell()));
+    open.forEach((column, range) -> looks.put(column, range.look()));
     for (; next < ranges.size() && ranges.get(next).firstRow() <= line; next++) {
       Range range = ranges.get(next);
       Value top = row.get(range.column());
       if (top != null && range.firstRow() == line) {
-        open.put(range.column(), new Open(top, range.lastRow()));
+        Look look = looks.getOrDefault(range.column(), Look.PLAIN);
+        open.put(range.column(), new Open(top, look, range.lastRow()));
       }
     }
     return List.copyOf(row.values());

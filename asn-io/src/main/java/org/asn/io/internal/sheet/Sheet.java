@@ -1,10 +1,12 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.asn.model.Problem;
 
 /** Rows that can be gone through more than once, without ever being in memory together. */
-interface Sheet {
+public interface Sheet {
   /** Hands over the rows that are not blank, for as long as {@code taker} returns true. */
   void scan(Predicate<Row> taker) throws IOException;
 
@@ -16,6 +18,11 @@ interface Sheet {
 
   /** Returns what separates the cells of a text file; 0 for a workbook. */
   char delimiter();
+
+  /** Returns what was assumed to get at the cells, once they have all been scanned. */
+  default Optional<Problem> warning() {
+    return Optional.empty();
+  }
 
   /** Returns the letters by which a spreadsheet names a column, which is counted from 1. */
   static String letters(int column) {

@@ -1,4 +1,4 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,11 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,32 +13,39 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asn.io.internal.common.Limit;
-import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.xml.XmlInput;
 import org.asn.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** What the sheets of an XLSX workbook share: their list, their texts and their number formats. */
-final class Workbook {
+public final class Workbook {
   private static final int MOST_SHEETS = 1000;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*+\\]");
+
+  /** A text, and whether any part of it is struck out. */
+  record RichText(String text, boolean struck) {}
 
   private record Link(String type, String part) {}
 
   private final Archive archive;
   private final List<String> texts = new ArrayList<>();
-  private final List<Kind> styles = new ArrayList<>();
+  private final BitSet struckTexts = new BitSet();
+  private final CellStyles styles = new CellStyles();
+  private final List<String> parts = new ArrayList<>();
+  private boolean from1904;
+  private boolean ours;
 
   /** Set by programs that write formulas without working them out, and save 0 as each result. */
   private boolean uncalculated;
+
+  private @Nullable Boolean hasResults;
 
   private Workbook(Archive archive) {
     this.archive = archive;
   }
 
   /** Returns the visible worksheets, in order. */
-  static List<Sheet> sheets(Archive archive) throws IOException {
+  public static List<Sheet> sheets(Archive archive) throws IOException {
     if (archive.has("content.xml")
         || archive.has("xl/workbook.bin")
         || archive.has("Index/Document.iwa")) {
@@ -52,10 +63,10 @@ final class Workbook {
     XmlInput xml = archive.xml(main);
     Map<String, Link> links = links(main);
     List<Sheet> sheets = new ArrayList<>();
-    List<String> parts = new ArrayList<>();
     while (xml.nextChild()) {
       boolean list = xml.name().equals("sheets");
-      uncalculated |= List.of("1", "true").contains(xml.attribute("fullCalcOnLoad"));
+      uncalculated |= isTrue(xml.attribute("fullCalcOnLoad"));
+      from1904 |= isTrue(xml.attribute("date1904"));
       while (xml.nextChild()) {
         Link link = list ? links.get(xml.attribute("id")) : null;
         boolean visible = !xml.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
@@ -75,14 +86,29 @@ final class Workbook {
     if (sheets.isEmpty()) {
       throw Archive.damaged(archive.source(), "it has no visible worksheet");
     }
-    for (Link link : links.values()) {
-      if (link.type().endsWith("/sharedStrings") && texts.isEmpty() && archive.has(link.part())) {
-        readTexts(archive.xml(link.part()));
-      } else if (link.type().endsWith("/styles") && styles.isEmpty() && archive.has(link.part())) {
-        readStyles(archive.xml(link.part()));
-      }
+    String texts = partOf(links, "/sharedStrings");
+    if (archive.has(texts)) {
+      readTexts(archive.xml(texts));
     }
+    String looks = partOf(links, "/styles");
+    if (archive.has(looks)) {
+      styles.read(archive.xml(looks), archive.source());
+    }
+    String about = "docProps/app.xml";
+    ours = archive.has(about) && archive.mentions(about, ">" + XlsxOutput.APPLICATION + "<");
     return sheets;
+  }
+
+  private String partOf(Map<String, Link> links, String type) {
+    return links.values().stream()
+        .filter(link -> link.type().endsWith(type) && archive.has(link.part()))
+        .map(Link::part)
+        .findFirst()
+        .orElse("no part");
+  }
+
+  static boolean isTrue(String attribute) {
+    return attribute.equals("1") || attribute.equals("true");
   }
 
   private Map<String, Link> links(String part) throws IOException {
@@ -93,16 +119,30 @@ final class Workbook {
     while (xml != null && xml.nextChild() && links.size() < 10 * MOST_SHEETS) {
       String target = xml.attribute("Target");
       String path = target.startsWith("/") ? target.substring(1) : folder + target;
-      links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), path));
+      links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), withoutDots(path)));
       xml.finish();
     }
     return links;
   }
 
+  private static String withoutDots(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.split("/", -1)) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.equals(".") && !step.isEmpty()) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+
   private void readTexts(XmlInput xml) throws IOException {
     long characters = 0;
     while (xml.nextChild()) {
-      String text = richText(xml);
+      RichText rich = richText(xml);
+      String text = rich.text();
+      struckTexts.set(texts.size(), rich.struck());
       texts.add(text);
       characters += text.length();
       Limit.SHARED_TEXTS.check(texts.size(), archive.source());
@@ -111,20 +151,26 @@ final class Workbook {
   }
 
   /** Joins the runs of the current element, without the phonetic ones. */
-  String richText(XmlInput xml) throws IOException {
+  RichText richText(XmlInput xml) throws IOException {
     StringBuilder text = new StringBuilder();
+    boolean struck = false;
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "t" -> text.append(unescape(xml.finish()));
-        case "r" -> text.append(richText(xml));
+        case "rPr" -> struck |= CellStyles.isStruck(xml);
+        case "r" -> {
+          RichText run = richText(xml);
+          text.append(run.text());
+          struck |= run.struck();
+        }
         default -> xml.finish();
       }
       Limit.PART_CHARACTERS.check(text.length(), archive.source());
     }
-    return text.toString();
+    return new RichText(text.toString(), struck);
   }
 
-  private static String unescape(String text) {
+  static String unescape(String text) {
     return text.contains("_x")
         ? ESCAPE
             .matcher(text)
@@ -133,41 +179,6 @@ final class Workbook {
                     Matcher.quoteReplacement(
                         Character.toString(Integer.parseInt(code.group(1), 16))))
         : text;
-  }
-
-  private void readStyles(XmlInput xml) throws IOException {
-    Map<Integer, Kind> custom = new HashMap<>();
-    while (xml.nextChild()) {
-      String list = xml.name();
-      while (xml.nextChild()) {
-        int format = count(xml.attribute("numFmtId"));
-        if (list.equals("numFmts")) {
-          custom.put(format, kindOf(xml.attribute("formatCode")));
-        } else if (list.equals("cellXfs")) {
-          styles.add(custom.getOrDefault(format, kindOf(format)));
-        }
-        Limit.SHARED_TEXTS.check((long) styles.size() + custom.size(), archive.source());
-        xml.finish();
-      }
-    }
-  }
-
-  /** The built-in formats of ECMA-376, of which 27 to 36 and 50 to 58 are Asian dates. */
-  private static Kind kindOf(int format) {
-    boolean date =
-        (format >= 14 && format <= 22)
-            || (format >= 27 && format <= 36)
-            || (format >= 45 && format <= 47)
-            || (format >= 50 && format <= 58);
-    return date ? Kind.UNUSABLE : format == 9 || format == 10 ? Kind.PERCENTAGE : Kind.NUMBER;
-  }
-
-  private static Kind kindOf(String formatCode) {
-    String start = formatCode.substring(0, Math.min(formatCode.length(), 255));
-    String code = LITERALS.matcher(start.toLowerCase(Locale.ROOT)).replaceAll("");
-    boolean digits = code.contains("#") || code.contains("general") || code.startsWith("0");
-    boolean date = !digits && code.chars().anyMatch(c -> "ymdhs".indexOf(c) >= 0);
-    return date ? Kind.UNUSABLE : code.contains("%") ? Kind.PERCENTAGE : Kind.NUMBER;
   }
 
   /** Returns a number of 0 or more, or -1 if the text is none. */
@@ -179,23 +190,58 @@ final class Workbook {
     }
   }
 
-  /** Returns what a style makes of a number: UNUSABLE for a date or a time of day. */
-  Kind style(String index) {
-    int position = Math.max(0, count(index));
-    return position < styles.size() ? styles.get(position) : Kind.NUMBER;
+  CellStyles.Style style(String index) {
+    return styles.get(index);
   }
 
-  String sharedText(String index) {
+  RichText sharedText(String index) {
     int position = count(index);
     if (position < 0 || position >= texts.size()) {
       throw Archive.damaged(archive.source(), "a cell refers to a text that is not there");
     }
-    return texts.get(position);
+    return new RichText(texts.get(position), struckTexts.get(position));
   }
 
-  /** Returns whether a formula's saved result only holds the place of the real one. */
-  boolean isPlaceholder(String result) {
-    return uncalculated && result.equals("0");
+  /** Returns the day with a serial number. The usual count takes 1900 for a leap year. */
+  LocalDate day(long serial) {
+    return (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial > 60 ? 30 : 31))
+        .plusDays(serial);
+  }
+
+  /** Returns whether ASN saved the file, so that every digit of its numbers is meant. */
+  boolean isOurs() {
+    return ours;
+  }
+
+  /**
+   * Returns whether a formula's saved result only holds the place of the real one. A program that
+   * worked out any formula worked out all, so its zeros are true.
+   */
+  boolean isPlaceholder(String result) throws IOException {
+    if (!uncalculated || !result.equals("0")) {
+      return false;
+    }
+    if (hasResults == null) {
+      boolean found = false;
+      for (String part : parts) {
+        found = found || hasResult(archive.xml(part));
+      }
+      hasResults = found;
+    }
+    return !hasResults;
+  }
+
+  private static boolean hasResult(XmlInput xml) throws IOException {
+    boolean formula = false;
+    while (xml.nextChild()) {
+      formula |= xml.name().equals("f");
+      if (xml.name().equals("v")
+          ? !List.of("", "0").contains(xml.finish()) && formula
+          : hasResult(xml)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Archive archive() {

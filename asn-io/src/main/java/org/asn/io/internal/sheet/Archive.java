@@ -1,4 +1,4 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -22,7 +22,7 @@ import org.asn.io.internal.xml.XmlInput;
 import org.asn.model.InvalidInputException;
 
 /** The zip file of a workbook. Its parts are held to their stated sizes and checksums. */
-final class Archive implements Closeable {
+public final class Archive implements Closeable {
   private static final int CHUNK = 65_536;
 
   private final String source;
@@ -35,7 +35,7 @@ final class Archive implements Closeable {
   }
 
   /** Opens a copy: only ZipFile reads every writer's zip files, and it needs a file. */
-  static Archive open(byte[] bytes, String source) throws IOException {
+  public static Archive open(byte[] bytes, String source) throws IOException {
     Path copy = Files.createTempFile("asn-", ".xlsx");
     Archive archive;
     try {
@@ -61,7 +61,8 @@ final class Archive implements Closeable {
     return archive;
   }
 
-  static InvalidInputException damaged(String source, String detail) {
+  /** Returns the error for a file that is no sound workbook. */
+  public static InvalidInputException damaged(String source, String detail) {
     return new InvalidInputException(
         source,
         "it is not a sound .xlsx workbook (" + detail + ")",

@@ -1,8 +1,11 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.asn.io.internal.common.Limit;
 import org.asn.io.internal.common.Notation;
@@ -16,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One worksheet. A formula counts as the result that was saved with it. */
 final class WorkbookSheet implements Sheet {
+  /** The serial number of the last day of the year 9999. */
+  private static final int LAST_DAY = 2_958_465;
+
+  private static final BigDecimal HOURS_A_DAY = BigDecimal.valueOf(24);
+
   private final Workbook workbook;
   private final String name;
   private final String part;
@@ -51,10 +59,12 @@ final class WorkbookSheet implements Sheet {
         throw Limit.ROWS.exceeded(place(line, 0));
       }
       List<Value> cells = new ArrayList<>();
+      Map<Integer, Look> looks = new HashMap<>();
+      boolean hidden = Workbook.isTrue(xml.attribute("hidden"));
       long characters = 0;
       for (int column = 0; xml.nextChild(); ) {
         column = Math.max(column + 1, MergedCells.column(xml.attribute("r")));
-        Value cell = cell(xml, line, column);
+        Value cell = cell(xml, line, column, looks);
         characters += cell.text().length();
         if (column > Limit.COLUMNS.most() || characters > Limit.PART_CHARACTERS.most()) {
           Limit passed = column > Limit.COLUMNS.most() ? Limit.COLUMNS : Limit.PART_CHARACTERS;
@@ -64,21 +74,23 @@ final class WorkbookSheet implements Sheet {
           cells.add(cell);
         }
       }
-      if (!cells.isEmpty() && !taker.test(new Row(line, merges.fill(line, cells), 0))) {
+      if (!cells.isEmpty()
+          && !taker.test(new Row(line, merges.fill(line, cells, looks), 0, looks, hidden))) {
         return;
       }
     }
   }
 
-  private Value cell(XmlInput xml, int line, int column) throws IOException {
+  private Value cell(XmlInput xml, int line, int column, Map<Integer, Look> looks)
+      throws IOException {
     String type = xml.attribute("t");
-    Kind style = workbook.style(xml.attribute("s"));
-    String text = "";
+    CellStyles.Style style = workbook.style(xml.attribute("s"));
+    Workbook.RichText content = new Workbook.RichText("", false);
     boolean formula = false;
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "v" -> text = xml.finish();
-        case "is" -> text = workbook.richText(xml);
+        case "v" -> content = new Workbook.RichText(Workbook.unescape(xml.finish()), false);
+        case "is" -> content = workbook.richText(xml);
         default -> {
           formula |= xml.name().equals("f");
           xml.finish();
@@ -86,34 +98,63 @@ final class WorkbookSheet implements Sheet {
       }
     }
     Value cell = new Value(Kind.TEXT, "", "", List.of(), line, column);
-    if (text.isEmpty() || (formula && workbook.isPlaceholder(text) && !type.equals("str"))) {
+    String text = content.text();
+    if (text.isEmpty() || (formula && !type.equals("str") && workbook.isPlaceholder(text))) {
       boolean unsaved = formula && !type.equals("str");
       return unsaved
           ? cell.with(Kind.UNUSABLE, "a formula that was saved without its result")
           : cell;
     }
-    return switch (type) {
-      case "s" -> cell.with(Kind.TEXT, FormulaGuard.restore(workbook.sharedText(text)));
-      case "str", "inlineStr" -> cell.with(Kind.TEXT, FormulaGuard.restore(text));
-      case "b" -> cell.with(Kind.UNUSABLE, text.equals("0") ? "FALSE" : "TRUE");
-      case "e" -> cell.with(Kind.UNUSABLE, "the error " + Words.quote(text));
-      default -> number(cell, type.equals("d") ? Kind.UNUSABLE : style, text.strip());
-    };
+    content = type.equals("s") ? workbook.sharedText(text) : content;
+    Value value =
+        switch (type) {
+          case "s", "str", "inlineStr" ->
+              cell.with(Kind.TEXT, FormulaGuard.restore(content.text()));
+          case "b" -> cell.with(Kind.UNUSABLE, text.equals("0") ? "FALSE" : "TRUE");
+          case "e" -> cell.with(Kind.UNUSABLE, "the error " + Words.quote(text));
+          case "d" -> cell.with(Kind.DATE, text.substring(0, (text + "T").indexOf('T')));
+          default -> number(cell, style.shown(), text.strip());
+        };
+    String unit = style.shown() == CellStyles.Shown.ELAPSED ? "hours" : style.look().unit();
+    Look look =
+        new Look(
+            value.kind() == Kind.NUMBER ? unit : "",
+            style.look().indent() + TextSheet.indent(content.text()),
+            style.look().struck() || content.struck());
+    if (!look.equals(Look.PLAIN)) {
+      looks.put(column, look);
+    }
+    return value;
   }
 
-  private static Value number(Value cell, Kind style, String text) {
-    if (style == Kind.UNUSABLE) {
-      return cell.with(style, "a date or a time of day");
-    }
+  private Value number(Value cell, CellStyles.Shown shown, String text) {
     if (!Numbers.isPlain(text)) {
       return cell.with(Kind.TEXT, text);
     }
+    BigDecimal number;
     try {
-      // A number can be an id, so 1.0 and 1.1000000000000001 must read as they show.
-      return cell.with(style, Numbers.write(Notation.asShown(Numbers.parse(text))));
+      number = Numbers.parse(text);
     } catch (InvalidInputException e) {
-      return cell.with(style, text); // Reported with its place, if the column is used at all.
+      return cell.with(Kind.NUMBER, text); // Reported with its place, if the column is used at all.
     }
+    return switch (shown) {
+      case NUMBER -> cell.with(Kind.NUMBER, digits(number));
+      case PERCENTAGE -> cell.with(Kind.PERCENTAGE, digits(number));
+      case ELAPSED -> cell.with(Kind.NUMBER, digits(number.multiply(HOURS_A_DAY)));
+      case TIME_OF_DAY -> cell.with(Kind.UNUSABLE, "a time of day");
+      case DATE ->
+          number.signum() < 0 || number.doubleValue() > LAST_DAY
+              ? cell.with(Kind.UNUSABLE, "a date outside the calendar")
+              : cell.with(Kind.DATE, workbook.day(number.longValue()).toString());
+    };
+  }
+
+  /** A number can be an id, so 1.0 and 1.1000000000000001 must read as they show. */
+  private String digits(BigDecimal number) {
+    BigDecimal shown = Notation.asShown(number);
+    return workbook.isOurs() && shown.compareTo(number) != 0
+        ? Notation.forTable(Numbers.write(number))
+        : Numbers.write(shown);
   }
 
   @Override

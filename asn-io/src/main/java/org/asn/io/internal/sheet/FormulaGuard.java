@@ -1,4 +1,4 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import org.asn.io.internal.common.Numbers;
 import org.asn.io.internal.common.Words;

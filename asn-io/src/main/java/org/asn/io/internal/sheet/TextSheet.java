@@ -1,4 +1,4 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.sheet;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +20,13 @@ import org.asn.format.ReadOptions;
 import org.asn.io.internal.common.Limit;
 import org.asn.io.internal.common.TextInput;
 import org.asn.io.internal.common.Value;
+import org.asn.io.internal.common.Words;
 import org.asn.model.InvalidInputException;
+import org.asn.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** A text file, seen with one delimiter. */
-final class TextSheet implements Sheet {
+public final class TextSheet implements Sheet {
   private static final int SAMPLE = 16_384;
   private static final Pattern SEP_LINE =
       Pattern.compile("(?i)\"?sep=([\\t\\p{Punct}&&[^\"]])\"?[,;\\t ]*+[\\r\\n]");
@@ -28,6 +34,8 @@ final class TextSheet implements Sheet {
   private final byte[] bytes;
   private final ReadOptions options;
   private final char delimiter;
+  private @Nullable Boolean padsQuotes;
+  private Optional<Problem> guess = Optional.empty();
 
   private TextSheet(byte[] bytes, ReadOptions options, char delimiter) {
     this.bytes = bytes;
@@ -36,7 +44,7 @@ final class TextSheet implements Sheet {
   }
 
   /** Returns the ways to see a file, the likeliest first. The one that shows a header is right. */
-  static List<Sheet> candidates(byte[] bytes, ReadOptions options) throws IOException {
+  public static List<Sheet> candidates(byte[] bytes, ReadOptions options) throws IOException {
     char[] buffer = new char[SAMPLE];
     int length = new BufferedReader(open(bytes, options)).read(buffer);
     String sample = new String(buffer, 0, Math.max(0, length));
@@ -51,7 +59,7 @@ final class TextSheet implements Sheet {
   }
 
   private static TextInput open(byte[] bytes, ReadOptions options) throws IOException {
-    return new TextInput(
+    return TextInput.guessing(
         new ByteArrayInputStream(bytes), options.sourceName(), options.encoding().orElse(null));
   }
 
@@ -62,7 +70,7 @@ final class TextSheet implements Sheet {
             .builder()
             .setDelimiter(delimiter)
             .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
+            .setIgnoreSurroundingSpaces(padsQuotes())
             .get();
     TextInput text = open(bytes, options);
     int line = 1;
@@ -78,6 +86,7 @@ final class TextSheet implements Sheet {
         }
         line = (int) parser.getCurrentLineNumber() + 1;
       }
+      guess = text.guess();
     } catch (UncheckedIOException e) {
       throw new InvalidInputException(
           place(line, 0),
@@ -86,18 +95,57 @@ final class TextSheet implements Sheet {
     }
   }
 
+  /** Spaces before a cell can show an outline, so they are kept unless a quote follows some. */
+  private boolean padsQuotes() {
+    if (padsQuotes == null) {
+      boolean found = false;
+      boolean atStart = true;
+      boolean padded = false;
+      for (byte b : bytes) {
+        found |= b == '"' && padded;
+        if (b != 0) { // Zeros are the other halves of UTF-16.
+          boolean parts = b == delimiter || b == '\n' || b == '\r';
+          padded = !parts && (atStart || padded) && (b == ' ' || b == '\t');
+          atStart = parts || b < 0;
+        }
+      }
+      padsQuotes = found;
+    }
+    return padsQuotes;
+  }
+
+  /** Counts the spaces before a text. A single one is a slip, or follows a comma. */
+  static int indent(String text) {
+    int count = 0;
+    while (count < text.length() && Words.isSpace(text.charAt(count))) {
+      count++;
+    }
+    return count > 1 && count < text.length() ? count : 0;
+  }
+
+  @Override
+  public Optional<Problem> warning() {
+    return guess;
+  }
+
   private static Row row(CSVRecord record, int line) {
     List<Value> cells = new ArrayList<>();
+    Map<Integer, Look> looks = new HashMap<>();
     for (int i = 0; i < record.size(); i++) {
-      String text = FormulaGuard.restore(record.get(i));
-      if (text.length() > 3 && record.get(i).startsWith("=\"") && text.endsWith("\"")) {
+      String typed = record.get(i).stripLeading();
+      String text = FormulaGuard.restore(typed);
+      int indent = indent(record.get(i));
+      if (indent > 0) {
+        looks.put(i + 1, new Look("", indent, false));
+      }
+      if (text.length() > 3 && typed.startsWith("=\"") && text.endsWith("\"")) {
         text = text.substring(2, text.length() - 1); // ="007", which keeps zeros in Excel.
       }
       if (!text.isEmpty()) {
         cells.add(new Value(Value.Kind.TEXT, "", text, List.of(), line, i + 1));
       }
     }
-    return new Row(line, cells, record.size());
+    return new Row(line, cells, record.size(), looks, false);
   }
 
   @Override
