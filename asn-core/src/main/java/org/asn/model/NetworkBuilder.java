@@ -157,6 +157,11 @@ public final class NetworkBuilder {
     return this;
   }
 
+  /** Returns whether a budget has been set. */
+  public boolean hasBudget() {
+    return budget != null;
+  }
+
   /** Adds an activity between two nodes, which need no declaration of their own. */
   public NetworkBuilder activity(
       String id, String from, String to, Consumer<ActivityBuilder> details) {

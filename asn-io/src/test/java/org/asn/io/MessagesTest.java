@@ -69,7 +69,7 @@ class MessagesTest {
       csv|(?s)value\\n(.*?)\\n(.*?)\\n|value,Unit\\n$1,days\\n$2,weeks\\n|row 6 is in days, row 7 is in weeks
       csv|(?s)due date(.*?),min|Due date (calendar days)$1,min (working days)|the units differ
       csv|min,mode,max|Optimistic (P5),mode,Pessimistic (P95)|p5
-      csv|budget,14|format,2|its format is 2
+      csv|budget,14|format,3|its format is 3
       csv|(?s)budget,14(.*?),4,exp|budget,€14$1,\\$4,exp|one currency
       csv|,,,,,2.5|,,,,,2,5|line 18: the row has more cells
       csv|(?s)value\\n(.*),,,,,2.5|value,notes\\n$1,,,,,2,5,|line 18: the row has more cells

@@ -68,7 +68,7 @@ class RecordFilesTest {
       {'dig': 4}|no level for 'fill'
       {'dig': 4, 'dig': 4}|listed twice
       {'dig': {'fuel': 4}}|none of its levels costs fuel=4
-      {'format': 2, 'allocation': {}}|its format is 2
+      {'format': 3, 'allocation': {}}|its format is 3
       {'activities': []}|a network, not a plan
       [4]|not a plan
       activity,resource/dig,6,5|more cells

@@ -73,7 +73,7 @@ class SchemasTest {
       delimiter = '|',
       textBlock =
           """
-      json|"format": 1|"format": 2
+      json|"format": 1|"format": 3
       json|"dueDate": 9|"dueDate": -1
       json|"budget"|"bugdet"
       json|"from": "A"|"from": " "
@@ -81,7 +81,7 @@ class SchemasTest {
       json|"resource": 4,|"name": "x",
       json|"duration": 3|"duration": -3
       json|"mean": 0.9|"mean": [1]
-      xml|format="1"|format="2"
+      xml|format="1"|format="3"
       xml|dueDate="9"|dueDate="INF"
       xml|from="A"|form="A"
       xml|id="2"|id="1"

@@ -21,7 +21,11 @@ public final class Fields {
           "deadline",
           "dueDate",
           "prob",
-          "probability");
+          "probability",
+          "predecessors",
+          "after",
+          "dependson",
+          "after");
 
   private final Reading reading;
   private final List<String> keys;

@@ -2,18 +2,17 @@ package org.asn.io.internal.common;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.asn.distribution.Distribution;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.model.ActivityBuilder;
 import org.asn.model.Amount;
+import org.asn.model.Join;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Problem;
+import org.asn.model.Split;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +21,35 @@ public final class NetworkParts {
   /** The keys at the top of a file. */
   public static final List<String> KEYS =
       List.of(
-          "format", "name", "description", "timeUnit", "dueDate", "budget", "nodes", "activities");
+          "format",
+          "name",
+          "description",
+          "timeUnit",
+          "currency",
+          "start",
+          "calendar",
+          "dueDate",
+          "budget",
+          "budgetRule",
+          "correlations",
+          "nodes",
+          "activities");
 
-  private static final List<String> NODE_KEYS = List.of("id", "name", "weight");
+  private static final List<String> NODE_KEYS = List.of("id", "name", "weight", "split", "join");
   private static final List<String> ACTIVITY_KEYS =
-      List.of("id", "name", "from", "to", "probability", "levels");
-  private static final List<String> LEVEL_KEYS = List.of("resource", "name", "duration");
+      Stream.concat(
+              Stream.of("id", "name", "from", "to", "probability", "levels"),
+              ActivityParts.KEYS.stream())
+          .toList();
+  private static final List<String> LEVEL_KEYS = List.of("resource", "name", "duration", "chance");
 
   private final Reading reading;
   private final NetworkBuilder network;
   private final Durations durations;
-  private final Map<String, String> nodeIds = new HashMap<>();
+  private final FormatOne formatOne;
+  private final ProjectParts project;
+  private final ActivityParts details;
+  private boolean hasChoices;
   private int activities;
   private int nodes;
   private int levels;
@@ -42,45 +59,15 @@ public final class NetworkParts {
     this.reading = reading;
     this.network = network;
     this.durations = new Durations(reading, plugins);
+    this.formatOne = new FormatOne(reading);
+    this.project = new ProjectParts(reading, network, formatOne);
+    this.details = new ActivityParts(reading, formatOne);
   }
 
   /** Takes one of the settings among {@link #KEYS}; any other key is passed over. */
   public void setting(String key, Value value) {
     reading.about("", "");
-    switch (key) {
-      case "format" -> reading.version(value);
-      case "name" -> network.name(reading.text(value));
-      case "description" -> network.description(reading.text(value));
-      case "timeUnit" -> network.timeUnit(reading.text(value));
-      case "dueDate" -> dueDate(value);
-      case "budget" -> budget(value);
-      default -> {}
-    }
-  }
-
-  private void dueDate(Value value) {
-    if (value.isBlank()) {
-      return;
-    }
-    Double time = reading.number(value);
-    if (time != null && time < 0) {
-      reading.wrong(value, "Give a time of 0 or more");
-    }
-    network.dueDate(time == null ? 0 : Math.max(0, time));
-  }
-
-  private void budget(Value value) {
-    if (value.isBlank()) {
-      return;
-    }
-    Amount budget = reading.amount(value);
-    if (budget == null) {
-      // A stand-in with the same resources, so that each level is not blamed as well.
-      Map<String, BigDecimal> names = new LinkedHashMap<>();
-      value.items().forEach(item -> names.put(item.key(), BigDecimal.ZERO));
-      budget = names.isEmpty() ? Amount.of(0) : Amount.of(names);
-    }
-    network.budget(budget);
+    project.take(key, value);
   }
 
   /** Takes an entry of the list of nodes. */
@@ -94,9 +81,26 @@ public final class NetworkParts {
       Value given = fields.get("weight");
       Double weight = given == null ? null : reading.share(given);
       String place = reading.place(node.line());
-      network.node(id, n -> n.place(place).name(name).weight(weight == null ? 1 : weight));
+      Split split = rule(fields.get("split"), Split.values(), Split.ONE);
+      Join join = rule(fields.get("join"), Join.values(), Join.ALL);
+      network.node(
+          id,
+          n ->
+              n.place(place)
+                  .name(name)
+                  .weight(weight == null ? 1 : weight)
+                  .split(split)
+                  .join(join));
     }
     reading.about("", "");
+  }
+
+  private <E extends Enum<E>> E rule(@Nullable Value given, E[] known, E usual) {
+    E rule = given == null ? null : Scalars.word(reading, given, known);
+    if (given != null && rule != usual) {
+      formatOne.needsTwo(Words.quote(given.key()), given);
+    }
+    return rule == null ? usual : rule;
   }
 
   /** Takes an entry of the list of activities. */
@@ -128,11 +132,16 @@ public final class NetworkParts {
     reading.check(Limit.ACTIVITIES, ++activities, activity);
     int before = reading.problems().size();
     String id = reading.id(fields.require("id", activity, "Give each activity its own id"));
-    String from =
-        shared(reading.id(fields.require("from", activity, "Name the node where it starts")));
-    String to = shared(reading.id(fields.require("to", activity, "Name the node where it ends")));
     List<ActivityBuilder> added = new ArrayList<>(1);
-    network.activity(id, from, to, added::add);
+    if (fields.get("from") == null && fields.get("to") == null) {
+      formatOne.needsTwo("a task, with no 'from' and 'to',", activity);
+      network.task(id, added::add);
+    } else {
+      String from = end(fields.require("from", activity, "Name the node where it starts"));
+      String to = end(fields.require("to", activity, "Name the node where it ends"));
+      formatOne.arrow(from, to, activity.line());
+      network.activity(id, from, to, added::add);
+    }
     ActivityBuilder builder = added.get(0).place(reading.place(activity.line()));
     builder.name(fields.text("name"));
     Value given = fields.get("probability");
@@ -140,13 +149,12 @@ public final class NetworkParts {
     if (probability != null) {
       builder.probability(probability);
     }
+    details.fill(builder, id, fields);
     return reading.problems().size() > before ? builder.incomplete() : builder;
   }
 
-  /** Keeps one copy of each node's id. */
-  private String shared(String id) {
-    String known = nodeIds.putIfAbsent(id, id);
-    return known == null ? id : known;
+  private String end(@Nullable Value node) {
+    return formatOne.node(reading.id(node));
   }
 
   private void level(ActivityBuilder activity, int position, Value level) {
@@ -159,7 +167,16 @@ public final class NetworkParts {
     Value duration = fields.require("duration", level, "Give a number or a distribution");
     Amount amount = resource == null ? null : reading.amount(resource);
     Distribution distribution = duration == null ? null : durations.read(duration);
-    add(activity, position, level, amount, distribution, fields.text("name"));
+    Value risk = fields.get("chance");
+    Double chance = risk == null ? null : reading.share(risk);
+    add(
+        activity,
+        position,
+        level,
+        amount,
+        distribution,
+        fields.text("name"),
+        chance == null ? 1 : chance);
   }
 
   /** Returns what makes this file's distributions. */
@@ -175,17 +192,46 @@ public final class NetworkParts {
       @Nullable Amount amount,
       @Nullable Distribution duration,
       String name) {
+    add(activity, position, where, amount, duration, name, 1);
+  }
+
+  /** Adds a level whose duration is needed with a chance, unless part of it was unusable. */
+  public void add(
+      ActivityBuilder activity,
+      int position,
+      Value where,
+      @Nullable Amount amount,
+      @Nullable Distribution duration,
+      String name,
+      double chance) {
+    hasChoices |= position > 1;
+    if (chance != 1) {
+      formatOne.needsTwo("a level's 'chance'", where);
+    }
     reading.check(Limit.LEVELS_OF_ACTIVITY, position, where);
     reading.check(Limit.LEVELS, ++levels, where);
     if (amount == null || duration == null) {
       activity.incomplete();
     } else {
-      activity.level(amount, duration, name);
+      activity.level(amount, duration, name, chance);
     }
   }
 
   /** Hands the problems to the builder. */
   public void finish() {
+    reading.about("", "");
+    project.finish();
+    if (reading.isFormatOne()) {
+      formatOne.objections().forEach(network::error);
+      // With a choice of level, the model asks for the budget itself.
+      if (!network.hasBudget() && !hasChoices && activities > 0) {
+        network.error(
+            Problem.of(
+                "",
+                "the budget is missing, and the file says format 1",
+                "Set budget to the most that the project may spend, or set format to 2"));
+      }
+    }
     for (Problem problem : reading.problems()) {
       network.error(problem);
     }

@@ -40,6 +40,7 @@ public final class Reading {
   private String subjectKind = "";
   private String subjectId = "";
   private long characters;
+  private boolean formatOne;
 
   /** Starts on a JSON or XML file. */
   public Reading(String source) {
@@ -211,13 +212,19 @@ public final class Reading {
   /** Refuses a file of a later format, whose other problems would mean nothing. */
   public void version(Value value) {
     Double version = value.isBlank() ? null : number(value);
-    if (version != null && version != 1) {
+    formatOne = version != null && version == 1;
+    if (version != null && version != 1 && version != 2) {
       problems.clear();
       throw new InvalidInputException(
           place(value),
-          "its format is " + Numbers.write(version) + ", but this release reads format 1",
-          version > 1 ? "Use a newer release of ASN" : "Set format to 1");
+          "its format is " + Numbers.write(version) + ", but this release reads formats 1 and 2",
+          version > 2 ? "Use a newer release of ASN" : "Set format to 2");
     }
+  }
+
+  /** Returns whether the file has said that it is format 1. */
+  public boolean isFormatOne() {
+    return formatOne;
   }
 
   private @Nullable BigDecimal decimal(Value value, boolean share, @Nullable String resource) {
