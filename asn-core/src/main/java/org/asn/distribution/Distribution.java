@@ -24,7 +24,35 @@ public interface Distribution {
    * @throws IllegalArgumentException if the support is not as described
    */
   static Distribution of(double min, double max, DoubleUnaryOperator cdf) {
-    return new FunctionDistribution(min, max, cdf);
+    return new FunctionDistribution(min, max, cdf, List.of(), List.of());
+  }
+
+  /**
+   * Returns a distribution whose function jumps at the given points.
+   *
+   * @param min the least duration, 0 or more
+   * @param max the greatest duration, or positive infinity
+   * @param cdf the chance of lasting at most the given time, the point masses included
+   * @param pointMasses the jumps of {@code cdf}, in any order; one at {@code min} may be left out
+   * @throws IllegalArgumentException if the support is not as described, or the function does not
+   *     make these jumps
+   */
+  static Distribution of(
+      double min, double max, DoubleUnaryOperator cdf, List<PointMass> pointMasses) {
+    return new FunctionDistribution(min, max, cdf, pointMasses, List.of());
+  }
+
+  /**
+   * As {@link #of(double, double, DoubleUnaryOperator, List)}, with the {@link #kinks} too, in any
+   * order.
+   */
+  static Distribution of(
+      double min,
+      double max,
+      DoubleUnaryOperator cdf,
+      List<PointMass> pointMasses,
+      List<Double> kinks) {
+    return new FunctionDistribution(min, max, cdf, pointMasses, kinks);
   }
 
   /** Returns the chance of lasting at most {@code time}: 0 below the support, 1 from its end on. */
@@ -41,12 +69,12 @@ public interface Distribution {
     return Numerics.quantile(this::cdf, min(), max(), Numerics.requireProbability(probability));
   }
 
-  /** Returns the mean duration. */
+  /** Returns the mean duration, which is positive infinity for a tail that is heavy enough. */
   default double mean() {
     return Numerics.mean(this);
   }
 
-  /** Returns the variance of the duration. */
+  /** Returns the variance of the duration, which may be positive infinity. */
   default double variance() {
     return Numerics.variance(this);
   }

@@ -1,5 +1,6 @@
 package org.asn.distribution;
 
+import org.asn.internal.distribution.Compositions;
 import java.util.ArrayList;
 import java.util.List;
 import org.asn.internal.distribution.BoundedTypes;
@@ -14,6 +15,10 @@ import org.asn.plugin.Plugins;
  * The built-in distributions. Each method throws {@link InvalidInputException} for parameters that
  * are not valid. Other forms, such as a cut or shifted distribution, come from {@link
  * Plugins#distribution(String, Parameters)}.
+ *
+ * <p>Sums, mixtures, shifts and scalings take any distributions, and keep their point masses and
+ * kinks. They have no {@link Distribution#definition}: to write one to a file, return it from a
+ * {@link DistributionType}.
  */
 public final class Distributions {
   private Distributions() {}
@@ -115,6 +120,34 @@ public final class Distributions {
   /** Returns the distribution function drawn as straight lines through points, from 0 to 1. */
   public static Distribution cumulative(double[] values, double[] probabilities) {
     return of(new PointTypes.Cumulative(), table(values, probabilities));
+  }
+
+  /**
+   * Returns the sum of independent durations. Its point masses and moments are exact, and its
+   * distribution function is fitted on first use, to about 1e-9.
+   */
+  public static Distribution sum(Distribution... terms) {
+    return sum(List.of(terms));
+  }
+
+  /** As {@link #sum(Distribution...)}, for a list. */
+  public static Distribution sum(List<? extends Distribution> terms) {
+    return Compositions.sum(terms);
+  }
+
+  /** Returns the duration that is each part with the matching probability. These add up to 1. */
+  public static Distribution mixture(List<? extends Distribution> parts, double... probabilities) {
+    return Compositions.mixture(parts, probabilities);
+  }
+
+  /** Returns a duration plus a time, which may be negative if the result never is. */
+  public static Distribution shift(Distribution duration, double time) {
+    return Compositions.shift(duration, time);
+  }
+
+  /** Returns a duration times a factor of 0 or more. */
+  public static Distribution scale(Distribution duration, double factor) {
+    return Compositions.scale(duration, factor);
   }
 
   private static Parameters two(String first, double a, String second, double b) {

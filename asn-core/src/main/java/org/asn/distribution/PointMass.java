@@ -1,5 +1,8 @@
 package org.asn.distribution;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A duration that has a chance of its own: a jump of the distribution function. */
 public final class PointMass {
   private final double value;
@@ -30,6 +33,16 @@ public final class PointMass {
   /** Returns the chance of exactly this duration. */
   public double probability() {
     return probability;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PointMass that && value == that.value && probability == that.probability;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(value + 0.0, probability + 0.0); // Adding 0 makes -0.0 hash as 0.0.
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.asn.plugin;
 
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -95,8 +97,7 @@ public final class Plugins {
    * @throws InvalidInputException if its name is taken, or it is of no kind
    */
   public Plugins with(Plugin plugin) {
-    Plugins copy = new Plugins();
-    byKind.forEach((kind, named) -> copy.byKind.put(kind, new TreeMap<>(named)));
+    Plugins copy = copy();
     List<Problem> problems = new ArrayList<>();
     if (KINDS.stream().noneMatch(kind -> kind.isInstance(plugin))) {
       problems.add(
@@ -109,6 +110,61 @@ public final class Plugins {
         .filter(kind -> kind.isInstance(plugin))
         .forEach(kind -> copy.add(kind, plugin, problems));
     return copy.unless(problems);
+  }
+
+  /**
+   * Returns these plugins and one more, under this kind alone.
+   *
+   * @throws InvalidInputException if its name is taken
+   */
+  public <T extends Plugin> Plugins with(Class<T> kind, T plugin) {
+    requireKind(kind);
+    Plugins copy = copy();
+    List<Problem> problems = new ArrayList<>();
+    copy.add(kind, kind.cast(plugin), problems);
+    return copy.unless(problems);
+  }
+
+  /**
+   * Returns these plugins with one in place of its namesake, under every kind that it implements.
+   *
+   * @throws InvalidInputException if it has no namesake
+   */
+  public Plugins replacing(Plugin plugin) {
+    Plugins rest = this;
+    Set<String> names = new TreeSet<>();
+    for (Class<? extends Plugin> kind : KINDS) {
+      if (kind.isInstance(plugin)) {
+        names.addAll(named(kind).keySet());
+        rest = find(kind, plugin.name()).isPresent() ? rest.without(kind, plugin.name()) : rest;
+      }
+    }
+    Plugins replaced = rest.with(plugin);
+    if (rest.equals(this)) {
+      throw new InvalidInputException(
+          plugin.getClass().getName(),
+          "there is no plugin '" + plugin.name() + "' of its kind to replace",
+          Text.suggest(plugin.name(), names));
+    }
+    return replaced;
+  }
+
+  /**
+   * Returns these plugins without the one of this kind and name.
+   *
+   * @throws InvalidInputException if there is none, with the nearest name
+   */
+  public Plugins without(Class<? extends Plugin> kind, String name) {
+    Plugin gone = get(kind, name);
+    Plugins copy = copy();
+    copy.named(kind).remove(name.toLowerCase(Locale.ROOT), gone);
+    return copy;
+  }
+
+  private Plugins copy() {
+    Plugins copy = new Plugins();
+    byKind.forEach((kind, named) -> copy.byKind.put(kind, new TreeMap<>(named)));
+    return copy;
   }
 
   private void add(Class<?> kind, Plugin plugin, List<Problem> problems) {
@@ -182,11 +238,23 @@ public final class Plugins {
     return Distributions.of(get(DistributionType.class, type), parameters);
   }
 
+  /** Returns the names by kind, as in {@code evaluator [montecarlo, quadrature]}. */
+  @Override
+  public String toString() {
+    return KINDS.stream()
+        .map(kind -> kindName(kind) + " " + named(kind).keySet())
+        .collect(Collectors.joining(", "));
+  }
+
   private Map<String, Plugin> named(Class<?> kind) {
+    requireKind(kind);
+    return byKind.getOrDefault(kind, Map.of());
+  }
+
+  private static void requireKind(Class<?> kind) {
     if (!KINDS.contains(kind)) {
       throw new IllegalArgumentException(kind.getName() + " is not one of " + KINDS);
     }
-    return byKind.getOrDefault(kind, Map.of());
   }
 
   private static String kindName(Class<?> kind) {

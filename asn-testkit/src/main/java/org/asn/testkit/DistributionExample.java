@@ -40,12 +40,12 @@ public final class DistributionExample {
     return with(new Known("quantile(" + probability + ")", d -> d.quantile(probability), time));
   }
 
-  /** Adds the mean. */
+  /** Adds the mean, which may be positive infinity. */
   public DistributionExample withMean(double mean) {
     return with(new Known("mean()", Distribution::mean, mean));
   }
 
-  /** Adds the variance. */
+  /** Adds the variance, which may be positive infinity. */
   public DistributionExample withVariance(double variance) {
     return with(new Known("variance()", Distribution::variance, variance));
   }
@@ -82,7 +82,7 @@ public final class DistributionExample {
       assertEquals(
           one.value(),
           one.figure().applyAsDouble(distribution),
-          tolerance * Math.max(1, Math.abs(one.value())),
+          Double.isInfinite(one.value()) ? 0 : tolerance * Math.max(1, Math.abs(one.value())),
           one.what() + " of " + distribution);
     }
   }

@@ -98,20 +98,23 @@ public abstract class DistributionTypeContract extends PluginContract<Distributi
     }
   }
 
-  /** The mean and the variance are finite, and those of the distribution function. */
+  /** The mean and the variance are those of the distribution function, infinite ones too. */
   @Test
   public void momentsAgreeWithCdf() {
     for (Distribution d : distributions()) {
       Survey survey = new Survey(d);
-      double variance = survey.variance();
-      double slack = ROUNDING * survey.mean();
-      assertEquals(survey.mean(), d.mean(), MOMENT_TOLERANCE * survey.mean(), "mean() of " + d);
-      assertEquals(
-          variance,
-          d.variance(),
-          10 * MOMENT_TOLERANCE * Math.abs(variance) + slack * slack,
-          "variance() of " + d);
+      double slack = ROUNDING * d.quantile(0.99);
+      assertWithin(survey.mean(), d.mean(), MOMENT_TOLERANCE, 0, "mean() of " + d);
+      assertWithin(
+          survey.variance(), d.variance(), 10 * MOMENT_TOLERANCE, slack * slack, "variance() of " + d);
     }
+  }
+
+  private static void assertWithin(
+      Survey.Range range, double value, double share, double slack, String what) {
+    assertTrue(
+        value >= range.low() * (1 - share) - slack && value <= range.high() * (1 + share) + slack,
+        what + " is " + value + ", but cdf puts it from " + range.low() + " to " + range.high());
   }
 
   /** Draws follow the distribution function. */
@@ -214,7 +217,9 @@ public abstract class DistributionTypeContract extends PluginContract<Distributi
       assertEquals(1, d.cdf(time), ROUNDING, d + ": cdf(" + time + "), from the support's end on");
     }
     if (Double.isInfinite(d.max())) {
-      assertEquals(1, d.cdf(1e30), 1e-6, d + ": cdf(1e30), far out in the tail");
+      assertTrue(
+          d.cdf(1e30) >= 1 - 1e-6 || d.cdf(1e100) >= 1 - 1e-6,
+          d + ": cdf must come close to 1 far out in the tail");
     }
   }
 

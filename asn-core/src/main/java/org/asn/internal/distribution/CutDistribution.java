@@ -9,7 +9,7 @@ import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A library distribution, cut to an interval, rescaled, and then shifted. */
-final class CutDistribution implements Distribution {
+final class CutDistribution implements Composite {
   private final ContinuousDistribution whole;
   private final double low;
   private final double high;
@@ -84,14 +84,20 @@ final class CutDistribution implements Distribution {
     return Math.max(low, Math.min(high, value)) + shift;
   }
 
+  /**
+   * A very wide lognormal looks like a power law as far as it can be followed, but its moments are
+   * finite. They then lie so far out that a cut below only rescales them.
+   */
   @Override
   public double mean() {
-    return kept == 1 ? whole.getMean() + shift : Numerics.mean(this);
+    double derived = kept == 1 ? Double.NaN : Numerics.mean(this);
+    return Double.isFinite(derived) ? derived : whole.getMean() / kept + shift;
   }
 
   @Override
   public double variance() {
-    return kept == 1 ? whole.getVariance() : Numerics.variance(this);
+    double derived = kept == 1 ? Double.NaN : Numerics.variance(this);
+    return Double.isFinite(derived) ? derived : whole.getVariance() / kept;
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.asn.distribution.Distribution;
 import org.asn.internal.text.Text;
 
 /** A distribution that reaches below 0, with that part counted as a duration of 0. */
-record FlooredAtZero(Distribution inner) implements Distribution {
+record FlooredAtZero(Distribution inner) implements Composite {
   @Override
   public double cdf(double time) {
     return time < 0 ? 0 : inner.cdf(time);

@@ -7,6 +7,7 @@ import org.asn.distribution.Distribution;
 
 /** Quantiles and moments from a distribution function alone. */
 public final class Numerics {
+  /** The integrals are split at these quantiles of both tails, so that no bulk is stepped over. */
   private static final double[] SPLITS = {
     1e-14, 1e-11, 1e-8, 1e-6, 1e-4, 1e-3, 0.01, 0.05, 0.15, 0.3, 0.5
   };
@@ -55,27 +56,40 @@ public final class Numerics {
     return high;
   }
 
-  /** Returns the mean, as the integral of the chance of lasting longer. */
+  /** Returns the mean, as the integral of the chance of lasting longer. It may be infinite. */
   public static double mean(Distribution duration) {
-    return duration.min() + integrate(duration, duration.min(), t -> 1 - duration.cdf(t));
+    ParetoTail tail = ParetoTail.of(duration);
+    if (!tail.hasMoment(1)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double min = duration.min();
+    return min + integrate(duration, min, tail, t -> 1 - duration.cdf(t)) + tail.integral(1);
   }
 
   /** Returns the variance, integrated outward from the mean so that nothing cancels. */
   public static double variance(Distribution duration) {
     double mean = duration.mean();
-    return integrate(duration, mean, t -> 2 * (t - mean) * ((t < mean ? 0 : 1) - duration.cdf(t)));
+    ParetoTail tail = ParetoTail.of(duration);
+    if (Double.isInfinite(mean) || !tail.hasMoment(2)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    DoubleUnaryOperator weighted = t -> 2 * (t - mean) * ((t < mean ? 0 : 1) - duration.cdf(t));
+    return integrate(duration, mean, tail, weighted)
+        + 2 * (tail.integral(2) - (mean - duration.min()) * tail.integral(1));
   }
 
-  private static double integrate(Distribution duration, double split, DoubleUnaryOperator f) {
+  /** Integrates from the start of the support to that of the tail. */
+  private static double integrate(
+      Distribution duration, double split, ParetoTail tail, DoubleUnaryOperator f) {
     TreeSet<Double> ends = new TreeSet<>(duration.kinks());
-    ends.addAll(List.of(duration.min(), duration.max(), split));
+    ends.addAll(List.of(duration.min(), tail.start(), split));
     duration.pointMasses().forEach(jump -> ends.add(jump.value()));
-    for (double tail : SPLITS) {
-      ends.addAll(List.of(duration.quantile(tail), duration.quantile(1 - tail)));
+    for (double chance : SPLITS) {
+      ends.addAll(List.of(duration.quantile(chance), duration.quantile(1 - chance)));
     }
     AdaptiveIntegral integral = new AdaptiveIntegral(f);
     double from = duration.min();
-    for (double to : ends.headSet(Double.POSITIVE_INFINITY)) {
+    for (double to : ends.headSet(tail.start(), true)) {
       integral.add(from, to);
       from = to;
     }

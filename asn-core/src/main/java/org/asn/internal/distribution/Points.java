@@ -7,7 +7,7 @@ import org.asn.distribution.PointMass;
 import org.asn.internal.math.Sorted;
 
 /** A duration that takes finitely many values. */
-final class Points implements Distribution {
+final class Points implements Composite {
   private final double[] values;
   private final double[] cumulative;
   private final List<String> warnings;

@@ -8,7 +8,7 @@ import org.asn.distribution.PointMass;
 import org.asn.internal.math.Sorted;
 
 /** A distribution function of straight lines. A repeated value makes a jump. */
-final class Polyline implements Distribution {
+final class Polyline implements Composite {
   private final double[] values;
   private final double[] heights;
 

@@ -6,7 +6,7 @@ import org.asn.distribution.Distribution;
 
 /** A beta distribution stretched from {@code min} to {@code max}. */
 record StretchedBeta(BetaDistribution unit, BetaQuantile inverse, double min, double max)
-    implements Distribution {
+    implements Composite {
   StretchedBeta(double alpha, double beta, double min, double max) {
     this(BetaDistribution.of(alpha, beta), min, max);
   }

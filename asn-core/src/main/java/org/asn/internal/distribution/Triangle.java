@@ -4,7 +4,7 @@ import java.util.List;
 import org.asn.distribution.Distribution;
 
 /** The triangular distribution. */
-record Triangle(double min, double mode, double max) implements Distribution {
+record Triangle(double min, double mode, double max) implements Composite {
   @Override
   public double cdf(double time) {
     if (time <= min || time >= max) {
