@@ -43,5 +43,10 @@
       <artifactId>asn-eval-montecarlo</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-io</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ module org.asn.io {
   requires transitive org.asn.core;
   requires com.fasterxml.jackson.core;
   requires java.xml;
+  requires static jakarta.inject;
   requires org.apache.commons.csv;
   requires org.dhatim.fastexcel;
 

@@ -36,6 +36,8 @@ public final class AsnBinder {
    * Adds a plugin that Guice makes, once, and that needs no service entry. Creating the injector
    * fails if the name is taken, or is not the plugin's own {@link Plugin#name}.
    *
+   * <p>One class may be added as several kinds. Make it a singleton for them to share one object.
+   *
    * <p>The plugin may inject the settings, and other plugins by name. The entry point and its other
    * parts are made from the plugins, so it must take those as a {@link Provider}.
    *
@@ -56,7 +58,9 @@ public final class AsnBinder {
     Provider<T> made = binder.getProvider(target);
     Provider<T> checked = () -> requireName(made.get(), name);
     binder.bind(Keys.named(kind, name)).toProvider(checked).in(Scopes.SINGLETON);
-    Keys.added(binder).addBinding().to(Keys.named(kind, name));
+    Provider<T> named = binder.getProvider(Keys.named(kind, name));
+    Provider<Added<?>> added = () -> new Added<>(kind, named.get());
+    Keys.added(binder).addBinding().toProvider(added);
     return binder.bind(target);
   }
 
@@ -75,7 +79,7 @@ public final class AsnBinder {
     return OptionalBinder.newOptionalBinder(binder, Settings.class).setBinding();
   }
 
-  private static <T extends Plugin> T requireName(T plugin, String name) {
+  static <T extends Plugin> T requireName(T plugin, String name) {
     if (!name.equalsIgnoreCase(plugin.name())) {
       throw new InvalidInputException(
           plugin.getClass().getName(),

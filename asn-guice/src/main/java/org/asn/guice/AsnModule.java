@@ -1,5 +1,7 @@
 package org.asn.guice;
 
+import java.util.ArrayList;
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import com.google.inject.Binder;
@@ -39,6 +41,9 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link AsnBinder} adds plugins and changes the defaults. A plugin that fails to load, a name
  * used twice and an unknown default each fail the creation of the injector. Installing the module
  * twice does no harm.
+ *
+ * <p>A host's own binding of {@code Evaluator}, {@code AllocationMethod} or a named plugin is used
+ * by the entry point if it comes through {@code Modules.override}, and is refused otherwise.
  */
 public final class AsnModule implements Module {
   private final @Nullable Plugins given;
@@ -56,8 +61,9 @@ public final class AsnModule implements Module {
   @Override
   public void configure(Binder binder) {
     Plugins found = given != null ? given : discover(binder);
-    Keys.KINDS.forEach(kind -> bindKind(binder, kind, found));
-    bindPlugins(binder, found);
+    List<Provider<Added<?>>> bound = new ArrayList<>();
+    Keys.KINDS.forEach(kind -> bindKind(binder, kind, found, bound));
+    bindPlugins(binder, bound);
     bindEntryPoint(binder);
   }
 
@@ -70,9 +76,12 @@ public final class AsnModule implements Module {
     }
   }
 
-  private static <T extends Plugin> void bindKind(Binder binder, Class<T> kind, Plugins found) {
+  /** The plugins are read back through their keys, so that an override of one is used. */
+  private static <T extends Plugin> void bindKind(Binder binder, Class<T> kind, Plugins found, List<Provider<Added<?>>> bound) {
     for (T plugin : found.all(kind)) {
       binder.bind(Keys.named(kind, plugin.name())).toInstance(plugin);
+      Provider<T> named = binder.getProvider(Keys.named(kind, plugin.name()));
+      bound.add(() -> new Added<>(kind, AsnBinder.requireName(named.get(), plugin.name())));
     }
     Provider<Plugins> all = binder.getProvider(Plugins.class);
     Provider<Map<String, T>> byName = () -> byName(all.get(), kind);
@@ -87,15 +96,21 @@ public final class AsnModule implements Module {
     return Collections.unmodifiableMap(named);
   }
 
-  private static void bindPlugins(Binder binder, Plugins found) {
+  private static void bindPlugins(Binder binder, List<Provider<Added<?>>> found) {
     Keys.added(binder);
-    Provider<Set<Plugin>> added =
-        binder.getProvider(Keys.ADDED.ofType(new TypeLiteral<Set<Plugin>>() {}));
+    Provider<Set<Added<?>>> added = binder.getProvider(Key.get(new TypeLiteral<Set<Added<?>>>() {}));
     Provider<Plugins> all =
         () -> {
-          Plugins plugins = found;
-          for (Plugin plugin : added.get()) {
-            plugins = plugins.with(plugin);
+          Plugins plugins = Plugins.none();
+          for (Provider<Added<?>> plugin : found) {
+            plugins = plugin.get().asItsKind(plugins);
+          }
+          Set<Added<?>> own = added.get();
+          for (Added<?> plugin : own) {
+            plugins = plugin.asItsKind(plugins);
+          }
+          for (Added<?> plugin : own) {
+            plugins = plugin.asItsOtherKinds(plugins);
           }
           return plugins;
         };
@@ -108,26 +123,17 @@ public final class AsnModule implements Module {
         .toInstance(Settings.defaults());
     Provider<Plugins> plugins = binder.getProvider(Plugins.class);
     Provider<Settings> settings = binder.getProvider(Settings.class);
-    Provider<Optional<String>> evaluatorName = choice(binder, Keys.EVALUATOR);
-    Provider<Optional<String>> methodName = choice(binder, Keys.METHOD);
+    Choice<Evaluator> evaluator = Choice.bind(binder, Evaluator.class, Keys.EVALUATOR, Asn::evaluator);
+    Choice<AllocationMethod> method = Choice.bind(binder, AllocationMethod.class, Keys.METHOD, Asn::method);
     Provider<Asn> made =
         () -> {
           Asn asn = Asn.create(plugins.get()).withSettings(settings.get());
-          asn = evaluatorName.get().map(asn::withEvaluator).orElse(asn);
-          return methodName.get().map(asn::withMethod).orElse(asn);
+          asn = evaluator.name().map(asn::withEvaluator).orElse(asn);
+          asn = evaluator.override().map(asn::withEvaluator).orElse(asn);
+          asn = method.name().map(asn::withMethod).orElse(asn);
+          return method.override().map(asn::withMethod).orElse(asn);
         };
     binder.bind(Asn.class).toProvider(made).asEagerSingleton();
-
-    Provider<Asn> asn = binder.getProvider(Asn.class);
-    Provider<Evaluator> evaluator = () -> asn.get().evaluator();
-    Provider<AllocationMethod> method = () -> asn.get().method();
-    binder.bind(Evaluator.class).toProvider(evaluator);
-    binder.bind(AllocationMethod.class).toProvider(method);
-  }
-
-  private static Provider<Optional<String>> choice(Binder binder, Key<String> key) {
-    OptionalBinder.newOptionalBinder(binder, key);
-    return binder.getProvider(key.ofType(new TypeLiteral<Optional<String>>() {}));
   }
 
   @Override

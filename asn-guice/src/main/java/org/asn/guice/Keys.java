@@ -1,5 +1,6 @@
 package org.asn.guice;
 
+import com.google.inject.TypeLiteral;
 import com.google.inject.Binder;
 import com.google.inject.Key;
 import com.google.inject.multibindings.Multibinder;
@@ -18,7 +19,7 @@ final class Keys {
       List.of(DistributionType.class, Evaluator.class, AllocationMethod.class, NetworkFormat.class);
   static final Key<String> EVALUATOR = own(String.class, "defaultEvaluator");
   static final Key<String> METHOD = own(String.class, "defaultMethod");
-  static final Key<Plugin> ADDED = own(Plugin.class, "added");
+  static final Key<Added<?>> ADDED = Key.get(new TypeLiteral<Added<?>>() {});
 
   private Keys() {}
 
@@ -30,8 +31,8 @@ final class Keys {
     return Key.get(type, Names.named("org.asn.guice." + name));
   }
 
-  /** The host's plugins. One object may be added under several kinds, and counts once. */
-  static Multibinder<Plugin> added(Binder binder) {
+  /** The host's plugins. */
+  static Multibinder<Added<?>> added(Binder binder) {
     return Multibinder.newSetBinder(binder, ADDED).permitDuplicates();
   }
 }

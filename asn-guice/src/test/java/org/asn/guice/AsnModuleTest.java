@@ -125,7 +125,7 @@ class AsnModuleTest {
       }
     }
     assertThat(injector.getInstance(new Key<Map<String, DistributionType>>() {})).hasSize(13);
-    assertThat(injector.getInstance(new Key<Map<String, NetworkFormat>>() {})).isEmpty();
+    assertThat(injector.getInstance(new Key<Map<String, NetworkFormat>>() {})).containsKey("json");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.asn.io;
 
+import jakarta.inject.Inject;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
@@ -64,6 +65,13 @@ public final class NetworkFiles {
     this.warnings = warnings;
   }
 
+  /** For an injector, which so needs no binding of this class. The same as {@link #create(Plugins)}. */
+  @Inject
+  @SuppressWarnings("exports") // Only an injector reads the annotation, and it brings that module.
+  public NetworkFiles(Plugins plugins) {
+    this(requireNonNull(plugins), null, null, null, warning -> {});
+  }
+
   /** Returns an instance with the formats and distributions that {@link Plugins#discover} finds. */
   public static NetworkFiles create() {
     return create(Plugins.discover());
@@ -71,7 +79,7 @@ public final class NetworkFiles {
 
   /** Returns an instance with the given formats and distributions. */
   public static NetworkFiles create(Plugins plugins) {
-    return new NetworkFiles(requireNonNull(plugins), null, null, null, warning -> {});
+    return new NetworkFiles(plugins);
   }
 
   /**
