@@ -9,4 +9,7 @@ module org.asn.cli {
 
   opens org.asn.cli to
       info.picocli;
+
+  provides java.lang.System.LoggerFinder with
+      org.asn.cli.ConsoleLog;
 }

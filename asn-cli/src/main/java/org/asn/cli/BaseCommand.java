@@ -23,6 +23,9 @@ abstract class BaseCommand {
       description = "Also load the plugins in this folder's jars. May be repeated.")
   List<Path> pluginFolders = new ArrayList<>();
 
+  @Option(names = "--verbose", order = 92, description = "Log each phase on standard error.")
+  boolean verbose;
+
   @Option(
       names = {"-h", "--help"},
       order = 99,
@@ -41,6 +44,7 @@ abstract class BaseCommand {
   abstract Result run(Console console, Plugins plugins);
 
   final void execute(Console console) {
+    ConsoleLog.direct(console, verbose);
     console.startProgress();
     try {
       Result result = run(console, PluginFolders.load(pluginFolders, console));

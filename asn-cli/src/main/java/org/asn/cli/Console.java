@@ -1,5 +1,10 @@
 package org.asn.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -22,13 +27,15 @@ final class Console {
   /** Whether the command has something to print when it is cancelled. */
   volatile boolean hasPartialAnswer;
 
+  private final WatchedWriter watched;
   private final boolean terminal;
   private volatile @Nullable Progress latest;
   private @Nullable Thread ticker;
   private boolean showing;
 
   Console(Writer out, Writer err, boolean terminal) {
-    this.out = new PrintWriter(out);
+    watched = new WatchedWriter(out);
+    this.out = new PrintWriter(watched);
     this.err = new PrintWriter(err, true);
     this.terminal = terminal;
   }
@@ -42,8 +49,10 @@ final class Console {
             ? Boolean.parseBoolean(told)
             : System.console() != null
                 && (Runtime.version().feature() < 22 || Runtime.version().feature() > 24);
+    // System.out would swallow a failed write.
+    OutputStream standardOutput = new FileOutputStream(FileDescriptor.out);
     return new Console(
-        new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
+        new BufferedWriter(new OutputStreamWriter(standardOutput, StandardCharsets.UTF_8)),
         new OutputStreamWriter(System.err, StandardCharsets.UTF_8),
         terminal);
   }
@@ -52,6 +61,18 @@ final class Console {
   void println(String line) {
     clearProgress();
     out.println(printable(line));
+  }
+
+  /** Writes out what is left of the result, and returns the first failure to write any of it. */
+  Optional<IOException> finishOutput() {
+    out.flush();
+    return watched.failure();
+  }
+
+  /** Prints a line of the log. */
+  synchronized void log(String line) {
+    clearProgress();
+    err.println(printable(line));
   }
 
   void warn(String message) {

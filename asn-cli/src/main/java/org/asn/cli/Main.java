@@ -1,5 +1,7 @@
 package org.asn.cli;
 
+import java.io.IOException;
+import java.util.Optional;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.asn.model.InvalidInputException;
@@ -25,14 +27,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  asn report examples/stage-gate.json --out report.html",
       "  asn solve --help",
       "",
-      "Exit codes: 0 done, 2 bad input or usage, 3 the budget pays for no plan,",
-      "130 interrupted before there was an answer, 1 a defect."
+      "Exit codes: 0 done, 2 bad input or usage or a failed write, 3 the budget pays",
+      "for no plan, 130 interrupted before there was an answer, 1 a defect."
     })
 public final class Main {
   static final int DEFECT = 1;
   static final int BAD_INPUT = 2;
   static final int UNAFFORDABLE = 3;
   static final int INTERRUPTED = 130;
+
+  /** What a shell reports for a program whose reader, such as {@code head}, has had enough. */
+  static final int PIPE_CLOSED = 141;
 
   private static final List<String> COMMANDS =
       List.of(
@@ -81,7 +86,8 @@ public final class Main {
         line.usage(console.err);
         return BAD_INPUT;
       }
-      return 0;
+      Optional<IOException> failure = console.finishOutput();
+      return failure.isPresent() ? failToWrite(console, failure.get()) : 0;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
       console.clearProgress();
       return fail(console, e);
@@ -104,6 +110,16 @@ public final class Main {
       case "convert" -> new ConvertCommand();
       default -> new PluginsCommand();
     };
+  }
+
+  private static int failToWrite(Console console, IOException failure) {
+    String cause = String.valueOf(failure.getMessage());
+    if (cause.equals("Broken pipe")) {
+      return PIPE_CLOSED;
+    }
+    console.error(
+        "standard output: the result could not be written (" + cause + "). Send it somewhere else.");
+    return BAD_INPUT;
   }
 
   private static int fail(Console console, Throwable failure) {
