@@ -1,8 +1,8 @@
 package org.asn.cli;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.asn.model.InvalidInputException;
 import org.asn.model.UnaffordableException;
@@ -118,7 +118,9 @@ public final class Main {
       return PIPE_CLOSED;
     }
     console.error(
-        "standard output: the result could not be written (" + cause + "). Send it somewhere else.");
+        "standard output: the result could not be written ("
+            + cause
+            + "). Send it somewhere else.");
     return BAD_INPUT;
   }
 

@@ -44,7 +44,8 @@ class LauncherTest {
   }
 
   private static void tool(String name, String... args) {
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args)).isZero();
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
+        .isZero();
   }
 
   /** Makes a Java home that runs this Java, but only notes down the making of an archive. */
@@ -78,14 +79,16 @@ class LauncherTest {
     builder.environment().putAll(variables);
     int code = builder.start().waitFor();
     new ProcessBuilder("sh", "-c", "rm caf*").directory(root.toFile()).start().waitFor();
-    return new Cli(code, Files.readString(root.resolve("out")), Files.readString(root.resolve("err")));
+    return new Cli(
+        code, Files.readString(root.resolve("out")), Files.readString(root.resolve("err")));
   }
 
   @Test
   void anAccentedNameOpensInAnyLocale() throws Exception {
     Path home = home("locales", "17.0.1");
     for (Map<String, String> locale :
-        List.<Map<String, String>>of(Map.of(), Map.of("LC_ALL", "C"), Map.of("LANG", "xx_XX.UTF-8"))) {
+        List.<Map<String, String>>of(
+            Map.of(), Map.of("LC_ALL", "C"), Map.of("LANG", "xx_XX.UTF-8"))) {
       assertThat(launch(home, locale).out()).as("%s", locale).isEqualTo("true");
     }
   }

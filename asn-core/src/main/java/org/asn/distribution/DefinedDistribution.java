@@ -3,10 +3,16 @@ package org.asn.distribution;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.asn.internal.distribution.Composite;
+import org.asn.internal.distribution.DistributionCheck;
 import org.asn.internal.distribution.Numerics;
+import org.asn.model.InvalidInputException;
 
-/** A type's distribution with its definition attached and its moments remembered. */
-final class DefinedDistribution implements Distribution {
+/**
+ * A type's distribution with its definition attached and its moments remembered. A moment that the
+ * type leaves undefined, as NaN, is derived.
+ */
+final class DefinedDistribution implements Composite {
   private final Distribution inner;
   private final Definition definition;
   private volatile double mean = Double.NaN;
@@ -19,7 +25,11 @@ final class DefinedDistribution implements Distribution {
 
   @Override
   public double cdf(double time) {
-    return inner.cdf(time);
+    try {
+      return DistributionCheck.requireNumber(inner.cdf(time), time);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(DistributionCheck.named(this, e));
+    }
   }
 
   @Override
@@ -40,7 +50,8 @@ final class DefinedDistribution implements Distribution {
   @Override
   public double mean() {
     if (Double.isNaN(mean)) {
-      mean = inner.mean();
+      double given = inner.mean();
+      mean = Double.isNaN(given) ? Numerics.mean(this) : given;
     }
     return mean;
   }
@@ -48,7 +59,8 @@ final class DefinedDistribution implements Distribution {
   @Override
   public double variance() {
     if (Double.isNaN(variance)) {
-      variance = inner.variance();
+      double given = inner.variance();
+      variance = Double.isNaN(given) ? Numerics.variance(this) : given;
     }
     return variance;
   }
@@ -71,6 +83,11 @@ final class DefinedDistribution implements Distribution {
   @Override
   public List<String> warnings() {
     return inner.warnings();
+  }
+
+  @Override
+  public List<Distribution> parts() {
+    return List.of(inner);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.asn.distribution;
 
-import org.asn.internal.distribution.Compositions;
 import java.util.ArrayList;
 import java.util.List;
 import org.asn.internal.distribution.BoundedTypes;
+import org.asn.internal.distribution.Compositions;
 import org.asn.internal.distribution.CutTypes;
 import org.asn.internal.distribution.PointTypes;
 import org.asn.internal.text.Text;

@@ -1,14 +1,14 @@
 package org.asn.distribution;
 
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.asn.internal.distribution.DistributionCheck;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.asn.internal.distribution.DistributionCheck;
 import org.asn.internal.distribution.Numerics;
 import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
@@ -26,7 +26,8 @@ final class FunctionDistribution implements Distribution {
   private final Supplier<Double> mean = Suppliers.memoize(() -> Numerics.mean(this));
   private final Supplier<Double> variance = Suppliers.memoize(() -> Numerics.variance(this));
 
-  FunctionDistribution(double min, double max, DoubleUnaryOperator cdf, List<PointMass> jumps, List<Double> kinks) {
+  FunctionDistribution(
+      double min, double max, DoubleUnaryOperator cdf, List<PointMass> jumps, List<Double> kinks) {
     if (!(min >= 0 && min <= max) || Double.isInfinite(min)) {
       throw new InvalidInputException(
           "",

@@ -37,7 +37,9 @@ public final class PointMass {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PointMass that && value == that.value && probability == that.probability;
+    return other instanceof PointMass that
+        && value == that.value
+        && probability == that.probability;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.asn.distribution.Definition;
 import org.asn.distribution.Distribution;
+import org.asn.internal.distribution.DistributionCheck;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one activity's levels. */
@@ -30,6 +31,10 @@ final class LevelChecks {
             activity.where(),
             which + " lasts from " + duration.min() + " to " + duration.max(),
             "A duration needs a finite min of 0 or more, and a max that is not below it");
+      } else {
+        for (Problem problem : DistributionCheck.problems(duration)) {
+          findings.errors.add(problem.at(activity.where() + ", " + which));
+        }
       }
       if (level.chance() != 1) {
         findings.isChance(activity.where(), "the chance of " + which, level.chance());

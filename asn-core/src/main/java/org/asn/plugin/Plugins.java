@@ -1,7 +1,5 @@
 package org.asn.plugin;
 
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +12,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.DistributionType;
 import org.asn.distribution.Distributions;

@@ -19,7 +19,8 @@ record Added<T extends Plugin>(Class<T> kind, T plugin) {
   }
 
   private <K extends Plugin> Plugins as(Class<K> other, Plugins plugins) {
-    boolean there = plugins.find(other, plugin.name()).filter(plugin.getClass()::isInstance).isPresent();
+    boolean there =
+        plugins.find(other, plugin.name()).filter(plugin.getClass()::isInstance).isPresent();
     return there ? plugins : plugins.with(other, other.cast(plugin));
   }
 }

@@ -1,7 +1,5 @@
 package org.asn.guice;
 
-import java.util.ArrayList;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import com.google.inject.Binder;
@@ -12,12 +10,13 @@ import com.google.inject.Scopes;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.OptionalBinder;
 import com.google.inject.util.Types;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.asn.evaluation.Evaluator;
 import org.asn.method.AllocationMethod;
@@ -77,7 +76,8 @@ public final class AsnModule implements Module {
   }
 
   /** The plugins are read back through their keys, so that an override of one is used. */
-  private static <T extends Plugin> void bindKind(Binder binder, Class<T> kind, Plugins found, List<Provider<Added<?>>> bound) {
+  private static <T extends Plugin> void bindKind(
+      Binder binder, Class<T> kind, Plugins found, List<Provider<Added<?>>> bound) {
     for (T plugin : found.all(kind)) {
       binder.bind(Keys.named(kind, plugin.name())).toInstance(plugin);
       Provider<T> named = binder.getProvider(Keys.named(kind, plugin.name()));
@@ -98,7 +98,8 @@ public final class AsnModule implements Module {
 
   private static void bindPlugins(Binder binder, List<Provider<Added<?>>> found) {
     Keys.added(binder);
-    Provider<Set<Added<?>>> added = binder.getProvider(Key.get(new TypeLiteral<Set<Added<?>>>() {}));
+    Provider<Set<Added<?>>> added =
+        binder.getProvider(Key.get(new TypeLiteral<Set<Added<?>>>() {}));
     Provider<Plugins> all =
         () -> {
           Plugins plugins = Plugins.none();
@@ -123,8 +124,10 @@ public final class AsnModule implements Module {
         .toInstance(Settings.defaults());
     Provider<Plugins> plugins = binder.getProvider(Plugins.class);
     Provider<Settings> settings = binder.getProvider(Settings.class);
-    Choice<Evaluator> evaluator = Choice.bind(binder, Evaluator.class, Keys.EVALUATOR, Asn::evaluator);
-    Choice<AllocationMethod> method = Choice.bind(binder, AllocationMethod.class, Keys.METHOD, Asn::method);
+    Choice<Evaluator> evaluator =
+        Choice.bind(binder, Evaluator.class, Keys.EVALUATOR, Asn::evaluator);
+    Choice<AllocationMethod> method =
+        Choice.bind(binder, AllocationMethod.class, Keys.METHOD, Asn::method);
     Provider<Asn> made =
         () -> {
           Asn asn = Asn.create(plugins.get()).withSettings(settings.get());

@@ -1,8 +1,8 @@
 package org.asn.guice;
 
-import com.google.inject.TypeLiteral;
 import com.google.inject.Binder;
 import com.google.inject.Key;
+import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.name.Names;
 import java.util.List;

@@ -46,7 +46,8 @@ class HostBindingsTest {
   private static final Both OWN = new Both();
 
   private static Asn overriding(Module host) {
-    return Guice.createInjector(Modules.override(new AsnModule()).with(host)).getInstance(Asn.class);
+    return Guice.createInjector(Modules.override(new AsnModule()).with(host))
+        .getInstance(Asn.class);
   }
 
   @Test
@@ -65,7 +66,8 @@ class HostBindingsTest {
             return "montecarlo";
           }
         };
-    Asn asn = overriding(b -> b.bind(Keys.named(Evaluator.class, "montecarlo")).toInstance(namesake));
+    Asn asn =
+        overriding(b -> b.bind(Keys.named(Evaluator.class, "montecarlo")).toInstance(namesake));
 
     assertThat(asn.withEvaluator("montecarlo").evaluator()).isSameAs(namesake);
   }
@@ -93,7 +95,8 @@ class HostBindingsTest {
         };
     for (Injector injector :
         List.of(
-            Guice.createInjector(hidden), Guice.createInjector().createChildInjector(new AsnModule()))) {
+            Guice.createInjector(hidden),
+            Guice.createInjector().createChildInjector(new AsnModule()))) {
       assertThat(injector.getInstance(Asn.class).method().name()).isEqualTo("optimal");
     }
   }
@@ -123,7 +126,8 @@ class HostBindingsTest {
     assertThat(files(new AsnModule()).read(example).activities()).hasSize(9);
     assertThatThrownBy(() -> files(new AsnModule(Plugins.none())).read(example))
         .isInstanceOf(IllegalArgumentException.class);
-    assertThat(files(new AsnModule(), b -> b.bind(NetworkFiles.class).toInstance(own))).isSameAs(own);
+    assertThat(files(new AsnModule(), b -> b.bind(NetworkFiles.class).toInstance(own)))
+        .isSameAs(own);
   }
 
   private static NetworkFiles files(Module... modules) {

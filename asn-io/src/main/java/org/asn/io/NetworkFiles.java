@@ -1,8 +1,8 @@
 package org.asn.io;
 
-import jakarta.inject.Inject;
 import static java.util.Objects.requireNonNull;
 
+import jakarta.inject.Inject;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -65,7 +65,9 @@ public final class NetworkFiles {
     this.warnings = warnings;
   }
 
-  /** For an injector, which so needs no binding of this class. The same as {@link #create(Plugins)}. */
+  /**
+   * For an injector, which so needs no binding of this class. The same as {@link #create(Plugins)}.
+   */
   @Inject
   @SuppressWarnings("exports") // Only an injector reads the annotation, and it brings that module.
   public NetworkFiles(Plugins plugins) {

@@ -106,7 +106,11 @@ public abstract class DistributionTypeContract extends PluginContract<Distributi
       double slack = ROUNDING * d.quantile(0.99);
       assertWithin(survey.mean(), d.mean(), MOMENT_TOLERANCE, 0, "mean() of " + d);
       assertWithin(
-          survey.variance(), d.variance(), 10 * MOMENT_TOLERANCE, slack * slack, "variance() of " + d);
+          survey.variance(),
+          d.variance(),
+          10 * MOMENT_TOLERANCE,
+          slack * slack,
+          "variance() of " + d);
     }
   }
 

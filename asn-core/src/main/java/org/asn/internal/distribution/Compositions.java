@@ -32,7 +32,11 @@ public final class Compositions {
   public static Distribution mixture(List<? extends Distribution> parts, double[] probabilities) {
     if (parts.size() != probabilities.length) {
       throw invalid(
-          "the mixture has " + parts.size() + " parts and " + probabilities.length + " probabilities",
+          "the mixture has "
+              + parts.size()
+              + " parts and "
+              + probabilities.length
+              + " probabilities",
           "Give one probability for each part");
     }
     List<Distribution> possible = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.asn.distribution.Distribution;
 import org.asn.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -44,7 +44,7 @@ public final class DistributionCheck {
       check(duration);
       return List.of();
     } catch (InvalidInputException e) {
-      return named(duration, e);
+      return e.problems();
     }
   }
 
@@ -64,8 +64,12 @@ public final class DistributionCheck {
 
   private static void check(Distribution duration) {
     if (duration instanceof Composite composite) {
-      for (Distribution part : composite.parts()) {
-        check(part);
+      try {
+        for (Distribution part : composite.parts()) {
+          check(part);
+        }
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(named(duration, e));
       }
     } else {
       new DistributionCheck(duration).probe();

@@ -2,7 +2,6 @@ package org.asn.internal.distribution;
 
 import java.util.Arrays;
 import java.util.List;
-import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
 import org.asn.internal.math.Sorted;
 

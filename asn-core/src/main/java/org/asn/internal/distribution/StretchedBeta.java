@@ -2,7 +2,6 @@ package org.asn.internal.distribution;
 
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.BetaDistribution;
-import org.asn.distribution.Distribution;
 
 /** A beta distribution stretched from {@code min} to {@code max}. */
 record StretchedBeta(BetaDistribution unit, BetaQuantile inverse, double min, double max)

@@ -1,7 +1,6 @@
 package org.asn.internal.distribution;
 
 import java.util.List;
-import org.asn.distribution.Distribution;
 
 /** The triangular distribution. */
 record Triangle(double min, double mode, double max) implements Composite {

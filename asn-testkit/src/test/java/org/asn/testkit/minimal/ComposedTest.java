@@ -82,7 +82,9 @@ class ComposedTest {
       double time = sum.quantile(random.nextDouble(0.1, 0.9)) + 0.01;
       Estimate known = quadrature.chanceWithin(terms, time, Settings.defaults());
 
-      assertThat(sum.cdf(time)).as("%s", sum).isCloseTo(known.value(), within(known.error() + 1e-9));
+      assertThat(sum.cdf(time))
+          .as("%s", sum)
+          .isCloseTo(known.value(), within(known.error() + 1e-9));
     }
   }
 
@@ -167,7 +169,8 @@ class ComposedTest {
       double[] means = {1 + 1.5 * 11 / 3 + 1.5, 1, 1 + 0.12 + 0.7 * 14 / 6, 0.48 + 1.8};
       return IntStream.range(0, means.length)
           .mapToObj(
-              i -> DistributionExample.of(Parameters.none().with("which", i + 1)).withMean(means[i]))
+              i ->
+                  DistributionExample.of(Parameters.none().with("which", i + 1)).withMean(means[i]))
           .toList();
     }
 

@@ -53,7 +53,8 @@ class HeavyTailsTest {
               return new WithMean(right, finite ? Math.min(right.mean(), 1e30) : ENDLESS);
             }
           };
-      assertThatThrownBy(new Contract(wrong)::momentsAgreeWithCdf).hasMessageContaining("mean() of");
+      assertThatThrownBy(new Contract(wrong)::momentsAgreeWithCdf)
+          .hasMessageContaining("mean() of");
     }
   }
 
@@ -102,7 +103,8 @@ class HeavyTailsTest {
     Parameters widest = Parameters.none().with("mean", 1).with("sd", 1e4).with("min", 1e-9);
 
     assertThat(Distribution.of(0, ENDLESS, wide::cdf).mean()).isCloseTo(1, withinPercentage(1e-4));
-    assertThat(Distribution.of(0, ENDLESS, wide::cdf).variance()).isCloseTo(100, withinPercentage(1));
+    assertThat(Distribution.of(0, ENDLESS, wide::cdf).variance())
+        .isCloseTo(100, withinPercentage(1));
     assertThat(outlier.mean()).isCloseTo(1, withinPercentage(0.01));
     assertThat(Plugins.discover().distribution("lognormal", widest).variance())
         .isCloseTo(1e8, withinPercentage(1));

@@ -43,7 +43,8 @@ public class LogLogisticType implements DistributionType {
     return DistributionExample.of(parameters(median, shape))
         .withCdf(median, 0.5)
         .withMean(mean)
-        .withVariance(shape <= 2 ? Double.POSITIVE_INFINITY : moment(median, shape, 2) - mean * mean)
+        .withVariance(
+            shape <= 2 ? Double.POSITIVE_INFINITY : moment(median, shape, 2) - mean * mean)
         .withTolerance(1e-4);
   }
 }
