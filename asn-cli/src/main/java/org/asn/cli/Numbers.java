@@ -60,6 +60,9 @@ final class Numbers {
 
   /** Words a time with four significant digits, but all those before the point. */
   static String time(double time) {
+    if (Double.isInfinite(time)) {
+      return "infinite";
+    }
     return Math.abs(time) >= 1000 ? fixed(time, 0) : Text.number(time, 4);
   }
 

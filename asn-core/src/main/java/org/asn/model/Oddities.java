@@ -113,6 +113,7 @@ final class Oddities {
     for (int i = 0; i <= PROBES; i++) {
       double from = Math.max(slow.min(), slow.mean() - 5 * spread);
       double time = from + (Math.min(slow.max(), slow.mean() + 7 * spread) - from) * i / PROBES;
+      time = Double.isFinite(spread) ? time : slow.quantile((i + 0.5) / (PROBES + 1));
       if (fast.cdf(time) < slow.cdf(time) - 1e-12) {
         return false;
       }

@@ -56,7 +56,7 @@ public final class DistributionCheck {
 
   /** Returns a distribution function's value at a time, unless it is not a number. */
   public static double requireNumber(double chance, double time) {
-    if (Double.isNaN(chance)) {
+    if (Double.isNaN(chance) && !Double.isNaN(time)) {
       throw refusal("is not a number (NaN) at " + Text.number(time, 6));
     }
     return chance;

@@ -242,4 +242,10 @@ public final class FlatNetwork {
     }
     return true;
   }
+
+  /** Returns a level's mean duration; where that is infinite, the P90, which still ranks levels. */
+  public double typicalTime(int level) {
+    double mean = duration(level).mean();
+    return Double.isFinite(mean) ? mean : duration(level).quantile(0.9);
+  }
 }

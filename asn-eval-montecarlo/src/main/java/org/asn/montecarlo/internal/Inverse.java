@@ -59,7 +59,7 @@ final class Inverse {
     double end = duration.cdf(to);
     boolean hopeless =
         end - upTo.get(upTo.size() - 1) < RARE
-            || !(to - from > 1e-13 * Math.max(to, duration.mean()))
+            || !(to - from > 1e-13 * Math.max(to, Double.isFinite(variance) ? duration.mean() : 0))
             || fitted.size() > MOST_PIECES;
     double[] piece = hopeless ? SEARCH : interpolate(from, to);
     if (hopeless || piece.length > 0) {

@@ -2,14 +2,25 @@ package org.asn.testkit.minimal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.Distributions;
 import org.asn.distribution.Parameters;
+import org.asn.evaluation.Assessment;
+import org.asn.model.Activity;
+import org.asn.model.Network;
+import org.asn.model.NetworkBuilder;
+import org.asn.model.Plan;
+import org.asn.optimizer.Asn;
+import org.asn.optimizer.BestPolicy;
+import org.asn.optimizer.Simulation;
 import org.asn.plugin.Plugins;
+import org.asn.settings.Settings;
 import org.asn.testkit.DistributionExample;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -55,6 +66,51 @@ class HeavyTailsTest {
           };
       assertThatThrownBy(new Contract(wrong)::momentsAgreeWithCdf)
           .hasMessageContaining("mean() of");
+    }
+  }
+
+  private static Network heavyNetwork(Random random) {
+    NetworkBuilder builder = Network.builder().dueDate(12).budget(5);
+    for (int i = 0; i < 3; i++) {
+      double median = random.nextDouble(2, 5);
+      Distribution slow = logLogistic(median, random.nextDouble(0.5, 1));
+      Distribution fast = logLogistic(median * 0.7, random.nextDouble(0.7, 2.5));
+      builder.activity("a" + i, "n" + i, "n" + (i + 1), a -> a.level(1, slow).level(2, fast));
+    }
+    return builder.build();
+  }
+
+  private static Distribution logLogistic(double median, double shape) {
+    return Distributions.of(new LogLogisticType(), LogLogisticType.parameters(median, shape));
+  }
+
+  @Test
+  void everyAnswerCopesWithInfiniteMeans() {
+    Random random = new Random(1);
+    Asn asn = Asn.create().withSettings(Settings.defaults().withSamples(5000).withRuns(5000));
+    for (int i = 0; i < 2; i++) {
+      Network network = heavyNetwork(random);
+      double best = 0;
+      for (Activity slow : network.activities()) {
+        Plan plan = Plan.of(network, a -> a.levels().get(a.equals(slow) ? 0 : 1));
+        best = Math.max(best, asn.evaluate(plan).probability());
+      }
+      for (String method : List.of("optimal", "lexicographic", "maximin")) {
+        assertThat(asn.withMethod(method).solve(network).assessment().probability())
+            .isCloseTo(best, within(1e-6));
+      }
+      Plan plan = asn.solve(network).plan();
+      Assessment sampled = asn.withEvaluator("montecarlo").evaluate(plan);
+      BestPolicy policy = asn.bestPolicy(network);
+      Simulation played = asn.simulate(network, policy);
+
+      assertThat(network.warnings()).noneMatch(warning -> warning.cause().contains("NaN"));
+      assertThat(sampled.probability()).isCloseTo(best, within(sampled.error()));
+      assertThat(policy.probability()).isGreaterThan(best - policy.error() - 1e-9);
+      assertThat(played.probability())
+          .isCloseTo(policy.probability(), within(played.error() + policy.error()));
+      assertThat(asn.sensitivity(plan)).allMatch(c -> Double.isFinite(c.probabilityChange()));
+      assertThat(asn.frontier(network).points().get(2).fixed()).isCloseTo(best, within(1e-6));
     }
   }
 

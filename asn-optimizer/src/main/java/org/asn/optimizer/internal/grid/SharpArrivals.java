@@ -49,7 +49,7 @@ public final class SharpArrivals {
         Distribution duration = flat.duration(level);
         List<PointMass> jumps = sharpParts(duration);
         double sum = variance[from] + (jumps.isEmpty() ? duration.variance() : 0);
-        jumps = jumps.isEmpty() ? List.of(PointMass.of(duration.mean(), 1)) : jumps;
+        jumps = jumps.isEmpty() ? List.of(PointMass.of(flat.typicalTime(level), 1)) : jumps;
         double mass = 0;
         for (PointMass jump : jumps) {
           mass = Math.max(mass, jump.probability() * heaviest[from] * goal.probability[a]);

@@ -40,7 +40,7 @@ public final class Spending {
     for (int a : goal.activities) {
       double share = goal.reach[flat.from[a]] * goal.probability[a] * goal.ceiling[flat.to[a]];
       for (int level = flat.firstLevel[a]; level < flat.firstLevel[a + 1]; level++) {
-        gains[level] = -share * flat.duration(level).mean();
+        gains[level] = -share * flat.typicalTime(level);
       }
     }
     return gains;

@@ -73,7 +73,7 @@ public final class SuccessiveLinearization {
       double[] gains = exact.clone();
       for (int a : goal.activities) {
         for (int level : space.levels(a)) {
-          double shift = flat.duration(level).mean() - flat.duration(best[a]).mean();
+          double shift = flat.typicalTime(level) - flat.typicalTime(best[a]);
           gains[level] -= bend * curvature[a] * shift * shift / 2;
         }
       }

@@ -67,7 +67,7 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
     Table table = Table.of("Activity", columns);
     double typical =
         Quantiles.median()
-            .compute(activities.stream().map(a -> plan.level(a).duration().mean()).toList());
+            .compute(activities.stream().map(a -> plan.level(a).duration().quantile(0.5)).toList());
     for (Activity activity : activities) {
       Level level = plan.level(activity);
       List<Table.Value> values = new ArrayList<>(List.of(level(activity, level)));
@@ -111,6 +111,9 @@ record PlanTable(String spend, Table table, @Nullable Table folded, String folde
 
   /** Gives a column the same decimals, but more to a duration far below the typical one. */
   private static String time(double time, double typical) {
+    if (Double.isInfinite(time)) {
+      return "infinite";
+    }
     double scale = time > 0 && (typical == 0 || time < typical / 10) ? time : typical;
     return Figures.resolved(time, Math.min(1, scale / 20));
   }
