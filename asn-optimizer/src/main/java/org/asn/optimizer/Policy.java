@@ -1,7 +1,9 @@
 package org.asn.optimizer;
 
+import java.util.Set;
 import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
+import org.asn.model.Feature;
 import org.asn.model.Level;
 import org.asn.model.Run;
 import org.asn.optimizer.internal.policy.Simulator;
@@ -23,5 +25,10 @@ public interface Policy {
    */
   default Advice advise(Run run) {
     return Cancellable.run(() -> Simulator.advise(run, this));
+  }
+
+  /** Returns the features of a network that this policy knows: by default, none. */
+  default Set<Feature> features() {
+    return Set.of();
   }
 }

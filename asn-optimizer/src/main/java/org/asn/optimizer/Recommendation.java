@@ -22,7 +22,8 @@ public interface Recommendation {
 
   /**
    * Returns whether every path through this activity can still be paid for. If not, the level is
-   * the cheapest, and the chance is that of the cheapest levels once the shortfall is found.
+   * the cheapest, and the chance is that of the cheapest levels once the shortfall is found. Under
+   * the joint budget rule it is false only once the budget is overdrawn, and the chance is then 0.
    */
   boolean isPayable();
 }

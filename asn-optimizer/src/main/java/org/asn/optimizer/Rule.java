@@ -1,6 +1,7 @@
 package org.asn.optimizer;
 
 import java.util.List;
+import java.util.Map;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.Level;
@@ -22,10 +23,21 @@ public interface Rule {
   /** Returns the activity. */
   Activity activity();
 
+  /**
+   * Returns the round for which this rule holds: exactly how often each of some capped activities
+   * has happened before. It is empty where the round makes no difference.
+   */
+  default Map<Activity, Integer> timesDone() {
+    return Map.of();
+  }
+
   /** Returns the least budget left, as the activity starts, for which this rule holds. */
   Amount budgetLeft();
 
-  /** Returns the chance that the project comes to use this rule. It is approximate. */
+  /**
+   * Returns the chance that the project comes to use this rule. It is approximate, and counts each
+   * round of a loop, up to 1.
+   */
   double chance();
 
   /** Returns the bands, from the most time left to the least. Together they cover all times. */

@@ -20,6 +20,7 @@ import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
+import org.asn.optimizer.internal.policy.PlanFloor;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
@@ -106,7 +107,7 @@ public final class BudgetSweep implements Frontier {
       }
     } catch (SearchStopped stopped) {
       effort.check();
-      Arrays.fill(found, PolicyPoint.unknown(FixedPoint.ceiling(range.network)));
+      Arrays.fill(found, PolicyPoint.unknown(PlanFloor.ceiling(range.network)));
     }
     return found;
   }

@@ -10,6 +10,7 @@ import org.asn.method.Search;
 import org.asn.model.Network;
 import org.asn.model.Node;
 import org.asn.optimizer.internal.method.Optimal;
+import org.asn.optimizer.internal.policy.PlanFloor;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Settings;
 
@@ -32,11 +33,11 @@ record FixedPoint(Assessment assessment, boolean isProven, double upperBound) {
 
   /**
    * Holds a bound against a plan's own figure. A bound that the plan has surely passed is wrong,
-   * and so is any proof that came with it; what remains true is the {@link #ceiling}. A figure that
-   * is above the bound by less than its own error contradicts nothing.
+   * and so is any proof that came with it; what remains true is the ceiling. A figure that is above
+   * the bound by less than its own error contradicts nothing.
    */
   static FixedPoint checked(Assessment plan, boolean isProven, double bound) {
-    double kept = passes(plan, bound) ? ceiling(plan.plan().network()) : bound;
+    double kept = passes(plan, bound) ? PlanFloor.ceiling(plan.plan().network()) : bound;
     return new FixedPoint(plan, isProven && !passes(plan, bound), Math.max(kept, plan.objective()));
   }
 
@@ -49,15 +50,6 @@ record FixedPoint(Assessment assessment, boolean isProven, double upperBound) {
   static double error(Assessment plan) {
     List<Node> sinks = plan.plan().network().sinks();
     return plan.error() * sinks.stream().mapToDouble(Node::weight).max().orElse(1);
-  }
-
-  /** Returns the objective of a project that is never late, which nothing exceeds. */
-  static double ceiling(Network network) {
-    double most = 0;
-    for (Node sink : network.sinks()) {
-      most += sink.weight() * network.chanceOfReaching(sink);
-    }
-    return most;
   }
 
   double value() {

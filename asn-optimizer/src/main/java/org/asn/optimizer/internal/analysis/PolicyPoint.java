@@ -2,6 +2,7 @@ package org.asn.optimizer.internal.analysis;
 
 import org.asn.evaluation.Assessment;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
+import org.asn.optimizer.internal.policy.PlanFloor;
 
 /**
  * The best policy's objective at one budget, and the range in which its true value lies.
@@ -33,7 +34,7 @@ record PolicyPoint(double value, double least, double most) {
     return new PolicyPoint(
         beats(plan) ? value : plan.objective(),
         Math.max(least, plan.objective() - FixedPoint.error(plan)),
-        FixedPoint.passes(plan, most) ? FixedPoint.ceiling(plan.plan().network()) : most);
+        FixedPoint.passes(plan, most) ? PlanFloor.ceiling(plan.plan().network()) : most);
   }
 
   /** Returns this point shown no higher than a figure, with the same range. */

@@ -24,6 +24,7 @@ import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
+import org.asn.optimizer.internal.policy.PlanFloor;
 import org.asn.settings.Settings;
 
 /** Finds the least budget and the earliest due date that reach a chance. */
@@ -147,7 +148,7 @@ final class Targets {
   }
 
   private double most() {
-    return FixedPoint.ceiling(range.network);
+    return PlanFloor.ceiling(range.network);
   }
 
   private FixedPoint search(Network network) {

@@ -1,6 +1,7 @@
 package org.asn.optimizer.internal.grid;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A decision as time thresholds: which level to give, by the time left.
@@ -16,6 +17,26 @@ public record Bands(int[] levels, double[] thresholds) {
       band++;
     }
     return levels[band];
+  }
+
+  /** Returns the decision with only some of its bands, each reaching up to the one before it. */
+  public Bands only(BitSet kept) {
+    int[] chosen = new int[kept.cardinality()];
+    double[] least = new double[chosen.length];
+    int count = 0;
+    for (int band = kept.nextSetBit(0); band >= 0; band = kept.nextSetBit(band + 1)) {
+      count -= count > 0 && chosen[count - 1] == levels[band] ? 1 : 0;
+      chosen[count] = levels[band];
+      least[count++] = band < thresholds.length ? thresholds[band] : Double.NEGATIVE_INFINITY;
+    }
+    return new Bands(Arrays.copyOf(chosen, count), Arrays.copyOf(least, count - 1));
+  }
+
+  /**
+   * Returns the lead that counts as a tie: what rounding, or trimming two rows, can account for.
+   */
+  static double tie(TimeGrid grid) {
+    return Math.max(1e-13, 2 * grid.negligible);
   }
 
   /**
@@ -34,8 +55,7 @@ public record Bands(int[] levels, double[] thresholds) {
     }
     from = Math.max(low, from);
     to = count == 1 ? from : Math.max(from, Math.min(high, to));
-    int[] winners =
-        winners(options, count, from, to - from + 1, ceiling, Math.max(1e-13, 2 * grid.negligible));
+    int[] winners = winners(options, count, from, to - from + 1, ceiling, tie(grid));
     int[] chosen = new int[4];
     double[] thresholds = new double[4];
     int bands = 0;

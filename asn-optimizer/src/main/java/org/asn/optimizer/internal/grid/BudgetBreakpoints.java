@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The budgets of one resource that a backward pass tells apart at each node.
  *
- * <p>A node's value is a step function of the budget. Its marks are the budgets that can arrive
- * there, each moved down to the nearest step, so amounts with cents make no more states than they
- * must. If too many remain, only one in each stretch is kept and the others round to it: down for a
- * policy that can be followed, up for a bound.
+ * <p>A node's value is a step function of the budget. Its breakpoints are the budgets that can
+ * arrive there, each moved down to the nearest step, so amounts with cents make no more states than
+ * they must. If too many remain, only one in each stretch is kept and the others round to it: down
+ * for a policy that can be followed, up for a bound. Steps are found backward and arrivals forward,
+ * as in the list algorithm for the knapsack problem of Nemhauser and Ullmann (1969), at the cost of
+ * sorting each node's breakpoints times its levels.
  */
 final class BudgetBreakpoints {
   /**
@@ -31,10 +33,10 @@ final class BudgetBreakpoints {
   /** By node: where the value can change, as far back from the sinks as those places stay few. */
   private final long[] @Nullable [] steps;
 
-  /** By node: the marks, rising. */
+  /** By node: the breakpoints, rising. */
   final long[][] at;
 
-  /** The largest number of marks at a node. */
+  /** The largest number of breakpoints at a node. */
   int largest = 1;
 
   boolean rounded;
@@ -63,7 +65,11 @@ final class BudgetBreakpoints {
       steps[goal.nodes[i]] = findSteps(goal.nodes[i]);
     }
     for (int node : goal.nodes) {
-      at[node] = node == 0 ? snapped(0, limits.starts().clone()) : findMarks(node);
+      if (limits.open().get(node)) {
+        at[node] = everyBudget(node);
+      } else {
+        at[node] = node == 0 ? snapped(0, limits.starts().clone()) : findArrivals(node);
+      }
       largest = Math.max(largest, at[node].length);
     }
   }
@@ -87,7 +93,26 @@ final class BudgetBreakpoints {
     return distinct.length <= most && !crowded ? distinct : null;
   }
 
-  private long[] findMarks(int node) {
+  /** Returns all steps of a node's value, or else all its budgets, or else evenly spaced ones. */
+  private long[] everyBudget(int node) {
+    long least = toStep(node, clamp(node, limits.rare()[node]));
+    long stride = (top[node] - least) / most + 1;
+    long[] known = steps[node];
+    rounded |= known == null && stride > 1;
+    LongStream common =
+        known != null
+            ? Arrays.stream(known).filter(step -> step >= least)
+            : LongStream.iterate(least, budget -> budget < top[node], budget -> budget + stride);
+    LongStream always = LongStream.of(floor[node], limits.anchor()[node], top[node]);
+    return snapped(node, LongStream.concat(common, always).toArray());
+  }
+
+  /** Returns whether a budget is so rare at a node that it counts as less than it is. */
+  boolean isRare(int node, long budget) {
+    return budget > floor[node] && budget < toStep(node, clamp(node, limits.rare()[node]));
+  }
+
+  private long[] findArrivals(int node) {
     long least = Long.MAX_VALUE;
     long greatest = Long.MIN_VALUE;
     long arriving = 0;
@@ -114,13 +139,13 @@ final class BudgetBreakpoints {
   }
 
   private long[] arriving(int node) {
-    // The marks before were moved down to their steps, so the limit is moved down to its own.
+    // The breakpoints before were moved down to their steps, so the limit is moved down to its own.
     long rare = toStep(node, clamp(node, limits.rare()[node]));
     LongStream.Builder found = LongStream.builder();
     for (int a : goal.flat.entering[node]) {
       for (int level : levels[a]) {
-        for (long mark : at[goal.flat.from[a]]) {
-          long left = mark - limits.cost()[level];
+        for (long budget : at[goal.flat.from[a]]) {
+          long left = budget - limits.cost()[level];
           if (left >= floor[node]) {
             found.add(left < rare ? floor[node] : left);
           }
@@ -179,7 +204,7 @@ final class BudgetBreakpoints {
     return Arrays.copyOf(values, count);
   }
 
-  /** Returns the position of the mark that a budget counts as, or -1 if it is too little. */
+  /** Returns the position of the breakpoint that a budget counts as, or -1 if it is too little. */
   int find(int node, long budget) {
     long[] breakpoints = at[node];
     int last = breakpoints.length - 1;

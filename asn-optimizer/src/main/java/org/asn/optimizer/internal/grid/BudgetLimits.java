@@ -2,6 +2,7 @@ package org.asn.optimizer.internal.grid;
 
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.asn.internal.math.Logs;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
@@ -15,16 +16,27 @@ import org.asn.internal.route.PlanSpace;
  * @param rare by node: the budget below which all count as the floor, since they hardly ever occur
  * @param anchor by node: a budget that is never rounded away
  * @param cap by node: the budget above which all count as this one
+ * @param open the nodes that are solved for every budget, and not only for those that arrive
+ * @param mayOverspend whether a run may go on until it cannot pay, and is then worth nothing
  */
 public record BudgetLimits(
-    long[] cost, long[] starts, long[] floor, long[] rare, long[] anchor, long[] cap) {
+    long[] cost,
+    long[] starts,
+    long[] floor,
+    long[] rare,
+    long[] anchor,
+    long[] cap,
+    BitSet open,
+    boolean mayOverspend) {
+  /** Chernoff rates from 2 to 256 over the root of the mean sum of squared costs. */
   private static final int RATES = 8;
 
   /** Returns the limits of the fixed plans in a tightened space. */
   public static BudgetLimits ofPlans(PlanSpace space, int resource, long[] cost) {
     long[] floor = space.floor[resource];
     long[] cap = space.cap[resource];
-    return new BudgetLimits(cost, new long[] {cap[0]}, floor, floor, floor, cap);
+    return new BudgetLimits(
+        cost, new long[] {cap[0]}, floor, floor, floor, cap, new BitSet(), false);
   }
 
   /**
@@ -32,7 +44,8 @@ public record BudgetLimits(
    *
    * @param rarity the chance with which any policy may fall below a node's rare budget; 0 for none
    */
-  public static BudgetLimits ofPolicies(Goal goal, int resource, long[] starts, double rarity) {
+  public static BudgetLimits ofPolicies(
+      Goal goal, int resource, long[] starts, double rarity, boolean mayOverspend) {
     FlatNetwork flat = goal.flat;
     long[] cost = flat.cost[resource];
     int[] cheapest = Arrays.copyOf(flat.firstLevel, flat.activities);
@@ -43,7 +56,7 @@ public record BudgetLimits(
         dearest[a] = cost[level] > cost[dearest[a]] ? level : dearest[a];
       }
     }
-    long[] floor = flat.needs(cheapest, resource);
+    long[] floor = mayOverspend ? new long[flat.nodes] : flat.needs(cheapest, resource);
     long[] rare = floor.clone();
     long[] cap = new long[flat.nodes];
     Arrays.fill(cap, Longs.max(starts));
@@ -56,14 +69,31 @@ public record BudgetLimits(
                 Longs.min(starts) - (long) Math.min((double) cap[0], Math.ceil(spent[node])));
       }
     }
-    return new BudgetLimits(cost, starts, floor, rare, floor, cap);
+    return new BudgetLimits(cost, starts, floor, rare, floor, cap, new BitSet(), mayOverspend);
+  }
+
+  /**
+   * Returns these limits for nodes of which some are copies of a first one, whose decisions they
+   * follow. That one is solved for all their budgets.
+   */
+  public BudgetLimits shared(int[] first) {
+    BitSet firsts = new BitSet();
+    long[] least = rare.clone();
+    for (int node = 0; node < first.length; node++) {
+      if (first[node] != node) {
+        firsts.set(first[node]);
+        least[first[node]] = Math.min(least[first[node]], rare[node]);
+      }
+    }
+    Arrays.setAll(least, node -> Math.max(floor[node], least[first[node]]));
+    return new BudgetLimits(cost, starts, floor, least, anchor, cap, firsts, mayOverspend);
   }
 
   /**
    * Returns these limits with anchors such as a plan's needs, which keep that plan within reach.
    */
   public BudgetLimits anchoredAt(long[] needs) {
-    return new BudgetLimits(cost, starts, floor, rare, needs, cap);
+    return new BudgetLimits(cost, starts, floor, rare, needs, cap, open, mayOverspend);
   }
 
   /** Bounds the spend before each node at the dearest levels, but for a chance, after Chernoff. */

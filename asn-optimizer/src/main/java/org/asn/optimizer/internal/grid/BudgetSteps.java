@@ -20,6 +20,9 @@ public final class BudgetSteps {
   /** What each level takes from the budget, by resource. */
   public final long[][] cost;
 
+  /** Whether a run may go on until it cannot pay, and is then worth nothing. */
+  public final boolean mayOverspend;
+
   private final BudgetBreakpoints[] breakpoints;
 
   /**
@@ -46,14 +49,27 @@ public final class BudgetSteps {
     cost = new long[flat.resources][];
     breakpoints = new BudgetBreakpoints[flat.resources];
     double room = mostStates;
+    boolean joint = false;
     for (int r = flat.resources - 1; r >= 0; r--) {
       BudgetLimits own = limits.apply(r);
       cost[r] = own.cost();
+      joint |= own.mayOverspend();
       breakpoints[r] =
           new BudgetBreakpoints(
               goal, levels, own, Math.max(2, (int) Math.pow(room, 1.0 / (r + 1))), roundUp);
       room /= breakpoints[r].largest;
     }
+    mayOverspend = joint;
+  }
+
+  /** Returns whether a budget, by resource, is too rare at a node to have a state of its own. */
+  public boolean isRare(int node, long[] budget) {
+    for (int r = 0; r < budget.length; r++) {
+      if (breakpoints[r].isRare(node, budget[r])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether any budget was rounded. */
@@ -92,8 +108,8 @@ public final class BudgetSteps {
   public int state(int node, long[] budget) {
     int state = 0;
     for (int r = breakpoints.length - 1; r >= 0 && state >= 0; r--) {
-      int mark = breakpoints[r].find(node, budget[r]);
-      state = mark < 0 ? -1 : state * breakpoints[r].at[node].length + mark;
+      int position = breakpoints[r].find(node, budget[r]);
+      state = position < 0 ? -1 : state * breakpoints[r].at[node].length + position;
     }
     return state;
   }
@@ -104,8 +120,8 @@ public final class BudgetSteps {
     int to = goal.flat.to[activity];
     int next = 0;
     for (int r = breakpoints.length - 1; r >= 0 && next >= 0; r--) {
-      int mark = breakpoints[r].find(to, budget(from, state, r) - cost[r][level]);
-      next = mark < 0 ? -1 : next * breakpoints[r].at[to].length + mark;
+      int position = breakpoints[r].find(to, budget(from, state, r) - cost[r][level]);
+      next = position < 0 ? -1 : next * breakpoints[r].at[to].length + position;
     }
     return next;
   }

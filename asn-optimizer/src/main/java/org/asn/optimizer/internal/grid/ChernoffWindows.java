@@ -8,9 +8,15 @@ import org.asn.internal.route.PlanSpace;
 /**
  * For each node, the cells in which the project can arrive there under any choice of levels, but
  * for a negligible chance, and before it is hopelessly late. The limits are the tighter of the
- * durations' bounds and Chernoff bounds at a ladder of rates.
+ * durations' bounds and Chernoff bounds at a ladder of rates: P(T &gt; t) is at most E[exp(rT)]
+ * exp(-rt) (Chernoff, 1952), and one forward pass gives that expectation at the worst levels. It
+ * costs the rates times the cells of all kernels.
  */
 public final class ChernoffWindows {
+  /**
+   * The rates double from a quarter to 64 over the spread. The best rate for a tail of z deviations
+   * is z over the deviation, so that covers nodes with down to a tenth of a path's spread.
+   */
   private static final int RATES = 9;
 
   public final int[] low;
@@ -94,6 +100,26 @@ public final class ChernoffWindows {
       worst[at + i] =
           Math.max(worst[at + i], rate * kernel.last() + (sound ? Math.log(sums[i]) : 0));
     }
+  }
+
+  /** Widens each window to hold those of the same node in another's. */
+  public ChernoffWindows widened(ChernoffWindows other) {
+    Arrays.setAll(low, node -> Math.min(low[node], other.low[node]));
+    Arrays.setAll(high, node -> Math.max(high[node], other.high[node]));
+    return this;
+  }
+
+  /**
+   * Gives the copies of a node, which all name the same first one, a window that holds them all.
+   */
+  public ChernoffWindows shared(int[] first) {
+    for (int node = 0; node < first.length; node++) {
+      low[first[node]] = Math.min(low[first[node]], low[node]);
+      high[first[node]] = Math.max(high[first[node]], high[node]);
+    }
+    Arrays.setAll(low, node -> low[first[node]]);
+    Arrays.setAll(high, node -> high[first[node]]);
+    return this;
   }
 
   /** Returns the number of cells in a node's window. */

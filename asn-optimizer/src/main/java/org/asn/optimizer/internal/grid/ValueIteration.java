@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>V(node, b, t) is the sum over branches of p times the best, among affordable levels, of E
  * V(head, b - amount, t - duration). Neighbouring budgets with the same value share one row, and
- * what is computed from a shared row is computed once.
+ * what is computed from a shared row is computed once. It is backward induction (Bellman, "Dynamic
+ * Programming", 1957), and costs at most one convolution for each level in each budget state.
  */
-public final class ValueIteration {
+public final class ValueIteration extends BackwardPass {
   /** A node with less work than this is not worth a second thread. */
   private static final long PARALLEL_WORK = 3_000_000;
 
@@ -24,9 +25,6 @@ public final class ValueIteration {
   /** States are split into this many runs whatever the threads, so results never depend on them. */
   private static final int RUNS = 4;
 
-  public final TimeGrid grid;
-  public final BudgetSteps steps;
-  public final ChernoffWindows windows;
   public final GridRefinement refinement;
 
   private final Goal goal;
@@ -39,17 +37,20 @@ public final class ValueIteration {
 
   /** Sets up a pass that keeps only the source's rows. */
   public ValueIteration(GridRefinement refinement, BudgetSteps steps) {
+    super(refinement.grid, steps, refinement.windows);
     this.refinement = refinement;
-    this.steps = steps;
-    grid = refinement.grid;
-    windows = refinement.windows;
     goal = steps.goal;
     flat = goal.flat;
     rows = new Row[flat.nodes][];
     Arrays.setAll(workers, i -> new Worker());
   }
 
-  /** Also records the best level of each activity in each state. */
+  @Override
+  public ValueIteration again() {
+    return new ValueIteration(refinement, steps);
+  }
+
+  @Override
   public ValueIteration withDecisions() {
     decisions = new Bands[flat.activities][];
     return this;
@@ -65,7 +66,7 @@ public final class ValueIteration {
     return this;
   }
 
-  /** Runs the pass, and tells {@code progress} the share of the nodes that is done. */
+  @Override
   public ValueIteration run(Effort effort, DoubleConsumer progress) {
     int[] readers = new int[flat.nodes];
     for (int a : goal.activities) {
@@ -101,7 +102,7 @@ public final class ValueIteration {
     return this;
   }
 
-  /** Returns the multiplications done. */
+  @Override
   public long work() {
     long sum = 0;
     for (Worker worker : workers) {
@@ -115,18 +116,18 @@ public final class ValueIteration {
     return state < 0 ? null : rows[node][state];
   }
 
-  /** Returns the value at the start with a budget, by resource; negative infinity if too little. */
+  @Override
   public double value(long[] budget) {
     Row row = row(0, steps.state(0, budget));
     return row == null ? Double.NEGATIVE_INFINITY : row.weigh(refinement.grid(0).start());
   }
 
-  /** Returns whether decisions are recorded. */
+  @Override
   public boolean hasDecisions() {
     return decisions.length > 0;
   }
 
-  /** Returns the recorded decision, or null if the state cannot pay for the activity. */
+  @Override
   public @Nullable Bands decision(int activity, int state) {
     return decisions[activity][state];
   }
@@ -147,9 +148,9 @@ public final class ValueIteration {
         boolean payable = true;
         for (Branch branch : branches) {
           changed |= branch.update(state, convolver);
-          payable &= branch.count > 0;
+          payable &= branch.count > 0 || steps.mayOverspend;
         }
-        if (changed || !payable) {
+        if (changed || !payable || state == firstState) {
           Row row = payable ? mix(node, branches) : null;
           boolean same =
               row != null && previous != null && row.isCloseTo(previous, grid.negligible);
@@ -184,6 +185,9 @@ public final class ValueIteration {
       }
       Arrays.fill(total, 0, count, 0);
       for (Branch branch : branches) {
+        if (branch.count == 0) {
+          continue; // It overspends, and is worth nothing.
+        }
         branch.options[0].copyTo(best, from, count);
         for (int i = 1; i < branch.count; i++) {
           branch.options[i].copyTo(other, from, count);

@@ -3,104 +3,112 @@ package org.asn.optimizer.internal.policy;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
-import org.asn.internal.route.PlanSpace;
 import org.asn.internal.work.SearchStopped;
 import org.asn.model.InvalidInputException;
-import org.asn.optimizer.internal.grid.BudgetLimits;
+import org.asn.optimizer.internal.grid.BackwardPass;
 import org.asn.optimizer.internal.grid.BudgetSteps;
-import org.asn.optimizer.internal.grid.ChernoffWindows;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.GridCalibrator;
-import org.asn.optimizer.internal.grid.GridRefinement;
 import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.asn.optimizer.internal.grid.TimeScales;
-import org.asn.optimizer.internal.grid.ValueIteration;
-import org.asn.optimizer.internal.search.GoodPlan;
-import org.asn.optimizer.internal.search.Spending;
-import org.asn.settings.Progress;
-import org.jspecify.annotations.Nullable;
+import org.asn.optimizer.internal.rounds.Unrolling;
 
 /**
- * Solves for the best policy's value, at one budget or at several at once. It first settles how
- * many budgets to tell apart, and then halves the time step until the error meets the tolerance.
+ * Solves for the best policy's value on an acyclic network, at one budget or at several at once, by
+ * backward induction (Bellman, "Dynamic Programming", 1957) on ever finer grids.
+ *
+ * <p>It first settles how many budgets to tell apart, and then halves the time step until the error
+ * meets the tolerance. A halving quadruples the work, so all passes cost a third more than the
+ * last. A quarter of the tolerance goes to rounded budgets, 0.7 of it to the grid, and the rest to
+ * what is ignored as rare.
  */
 public final class AdaptiveSolver {
+  /** Whole amounts in a network of a few hundred activities fit in this many states unrounded. */
   private static final int FIRST_STATES = 2048;
+
+  /** Rows of a thousand cells for this many states fill a gigabyte. */
   private static final int MOST_STATES = 1 << 17;
 
-  /** The multiplications past which no finer pass is started, for budgets and for time. */
+  private static final double BUDGET_SHARE = 0.25;
+  private static final double TIME_SHARE = 0.7;
+
+  /**
+   * The multiplications past which no finer pass is started, for budgets and for time. A core does
+   * a few billion a second, so they stand for about ten seconds and a minute or two.
+   */
   private static final double MOST_BUDGET_WORK = 3e10;
 
   private static final double MOST_TIME_WORK = 4e11;
+
+  /**
+   * For each activity, about a second: a small network that needs more is not about to converge.
+   */
+  private static final double MOST_WORK_PER_ACTIVITY = 2e9;
+
+  /** A pass of some ten milliseconds, which nobody waits for. */
   private static final double TRIFLING_WORK = 5e7;
 
-  /** The cells in a row past which no finer pass is started either. */
+  /** The cells in a row past which no finer pass is started either: 2 MB for each state. */
   private static final int WIDEST = 1 << 18;
 
+  /** Two sums of the same chances in another order differ by less than this. */
+  private static final double ROUNDING = 1e-13;
+
+  final PolicyPasses passes;
+  final PolicyGrids grids;
+  final int[] firstCopy;
+
   private final Goal goal;
-  private final PlanSpace space;
   private final List<long[]> budgets;
   private final Effort effort;
   private final double tolerance;
-
-  /** The chance, at each node that a project passes, of a budget too rare to be told apart. */
-  private final double rarity;
-
-  private final int firstStates;
   private final boolean withDecisions;
-  final PolicyGrids grids;
 
   /** By budget: what rounding budgets may have cost, and the change from the check grid. */
   private double[] lostToRounding;
 
   private double[] change;
 
-  /** A good fixed plan, which rounded budgets must leave within reach. */
-  private int @Nullable [] anchor;
-
   /** The last pass, and a second grid on which to check what follows from its decisions. */
-  ValueIteration pass;
+  BackwardPass pass;
 
   TimeGrid checkGrid;
 
   /**
-   * Solves the network.
+   * Solves a network without loops.
    *
    * @param budgets affordable budgets in the flat network's units, none above the flat network's
    *     own
+   * @param effort if its time runs out once an error has been measured, that result stands
    */
   public AdaptiveSolver(
       FlatNetwork flat, List<long[]> budgets, boolean withDecisions, Effort effort) {
+    this(flat, IntStream.range(0, flat.activities).toArray(), budgets, withDecisions, effort);
+  }
+
+  /** Solves an unrolled network, given its {@link Unrolling#firstCopy}. */
+  AdaptiveSolver(
+      FlatNetwork flat, int[] firstCopy, List<long[]> budgets, boolean decide, Effort effort) {
+    this.firstCopy = firstCopy;
     this.budgets = budgets;
-    this.withDecisions = withDecisions;
+    this.withDecisions = decide;
     this.effort = effort;
     tolerance = effort.settings.tolerance();
-    space = new PlanSpace(flat);
-    goal = scaled(Goal.whole(flat), space, effort);
-    boolean mayBeExact = TimeScales.isDiscrete(goal, space) || flat.network.dueDate() == 0;
-    rarity =
-        (mayBeExact ? 1e-13 : tolerance / 25)
-            / (goal.meanLength() + 1)
-            / flat.resources
-            / goal.leverage();
+    passes = new PolicyPasses(flat, firstCopy, budgets, effort);
+    goal = passes.goal;
     // Rounding at every node of a long network adds up, and even its whole amounts need many
     // states.
-    firstStates = Math.min(MOST_STATES, Math.max(FIRST_STATES, 2 * flat.activities));
-    BudgetSteps steps = steps(firstStates, false);
-    if (steps.isRounded()) {
-      anchor = GoodPlan.find(goal, effort);
-      steps = steps(firstStates, false);
-    }
-    grids = new PolicyGrids(goal, space, steps.meanStates(), effort);
+    int states = Math.min(MOST_STATES, Math.max(FIRST_STATES, 2 * flat.activities));
+    BudgetSteps steps = passes.firstSteps(states);
+    grids = new PolicyGrids(goal, passes.space, steps.meanStates(), effort);
     lostToRounding = new double[budgets.size()];
     change = lostToRounding;
     checkGrid = grids.at(0);
     pass = solve(checkGrid, steps, grids.kind != PolicyGrids.Kind.CONVERGING);
-    refineBudgets();
+    refineBudgets(states);
     if (grids.kind == PolicyGrids.Kind.CONVERGING) {
       converge();
     } else if (grids.kind == PolicyGrids.Kind.BRACKETING) {
@@ -108,33 +116,23 @@ public final class AdaptiveSolver {
     }
   }
 
-  private static Goal scaled(Goal goal, PlanSpace space, Effort effort) {
-    if (goal.scale <= 1) {
-      return goal;
-    }
-    int[] cheapest = goal.flat.numbers(goal.flat.network.cheapestPlan());
-    int[] plan = Spending.topUp(space, cheapest, Spending.timeSaved(goal));
-    return goal.scaledTo(plan, space, new GridCalibrator(goal.flat, effort), 100);
-  }
-
-  private void refineBudgets() {
+  private void refineBudgets(int firstStates) {
     for (int states = firstStates; pass.steps.isRounded(); ) {
-      lostToRounding = lead(solve(pass.grid, steps(states, true), false));
+      lostToRounding = lead(solve(pass.grid, passes.steps(states, true), false));
       double lost = Doubles.max(lostToRounding);
-      if (lost <= tolerance / 4 || (Double.isFinite(lost) && !canAfford(MOST_BUDGET_WORK))) {
+      if (lost <= BUDGET_SHARE * tolerance
+          || (Double.isFinite(lost) && (states >= MOST_STATES || !canAfford(MOST_BUDGET_WORK)))) {
         return;
       }
       if (states >= MOST_STATES) {
-        if (Double.isFinite(lost)) {
-          return;
-        }
         throw new InvalidInputException(
             "",
             "the budget is too tight in several resources to find a policy with rounded amounts",
             "Raise the budget a little, or give the amounts fewer digits");
       }
       states *= 4;
-      pass = solve(pass.grid, steps(states, false), grids.kind != PolicyGrids.Kind.CONVERGING);
+      BudgetSteps finer = passes.steps(states, false);
+      pass = solve(pass.grid, finer, grids.kind != PolicyGrids.Kind.CONVERGING);
       lostToRounding = new double[budgets.size()];
     }
   }
@@ -148,15 +146,11 @@ public final class AdaptiveSolver {
     double now = Double.POSITIVE_INFINITY;
     int halvings = 0;
     do {
-      ValueIteration rougher = pass;
+      BackwardPass rougher = pass;
       try {
         pass = solve(grids.at(++halvings), pass.steps, true);
       } catch (SearchStopped stopped) {
-        // At a time limit, an error that has been measured stands. A cancellation leaves nothing.
-        Effort.untilCancelled(effort.settings).check();
-        if (halvings == 1) {
-          throw stopped;
-        }
+        keepOrThrow(stopped, halvings > 1);
         break;
       }
       checkGrid = rougher.grid;
@@ -170,29 +164,50 @@ public final class AdaptiveSolver {
     } while ((!isAccurate() && canAfford(mostTimeWork()))
         || isTrifling(Math.max(before, now) > tolerance / 2 ? TRIFLING_WORK : TRIFLING_WORK / 10));
     if (!isAccurate()) {
-      // Where the changes shrink slowly, those still to come add up to more than the last.
+      // Where the changes shrink slowly, those still to come add up, as a geometric series, to
+      // more than the last. The ratio is capped so that the series ends.
       double ratio = Math.min(0.9, now / before);
       Arrays.setAll(change, i -> Math.max(1, ratio / (1 - ratio)) * change[i]);
     }
   }
 
+  /** A bracket only halves as the work quadruples, so it is given a tenth of the work. */
   private void bracket() {
-    for (int halvings = 0; ; pass = solve(grids.at(++halvings), pass.steps, true)) {
-      checkGrid = grids.roundedDown(halvings);
-      change = lead(solve(checkGrid, pass.steps, false));
-      if (isAccurate() || !canAfford(mostTimeWork() / 10)) {
-        return;
+    int halvings = 0;
+    BackwardPass lower = pass;
+    try {
+      while (true) {
+        BackwardPass upper = solve(grids.opposite(lower.grid), lower.steps, false);
+        pass = lower;
+        checkGrid = upper.grid;
+        change = lead(upper);
+        halvings++;
+        if (isAccurate() || !canAfford(mostTimeWork() / 10)) {
+          return;
+        }
+        lower = solve(grids.at(halvings), pass.steps, true);
       }
+    } catch (SearchStopped stopped) {
+      keepOrThrow(stopped, halvings > 0);
     }
   }
 
-  /** A small network that has not converged with this much work is not about to. */
+  /** At a time limit, a result with a measured error stands. A cancellation leaves nothing. */
+  private void keepOrThrow(SearchStopped stopped, boolean isMeasured) {
+    Effort.untilCancelled(effort.settings).check();
+    if (!isMeasured) {
+      throw stopped;
+    }
+  }
+
+  /** Whoever asks for less than the default tolerance is prepared to wait in proportion. */
   private double mostTimeWork() {
-    return Math.min(MOST_TIME_WORK, 2e9 * goal.activities.length * Math.max(1, 1e-4 / tolerance));
+    double patience = Math.max(1, 1e-4 / tolerance);
+    return Math.min(MOST_TIME_WORK, MOST_WORK_PER_ACTIVITY * goal.activities.length * patience);
   }
 
   private boolean isAccurate() {
-    return largestChange() <= 0.7 * tolerance;
+    return largestChange() <= TIME_SHARE * tolerance;
   }
 
   private double largestChange() {
@@ -212,60 +227,40 @@ public final class AdaptiveSolver {
   }
 
   private int widest() {
-    return Arrays.stream(goal.nodes).map(pass.windows::width).max().orElse(0);
+    int widest = 0;
+    for (int node : goal.nodes) {
+      widest = Math.max(widest, pass.windows.width(node));
+    }
+    return widest;
   }
 
   /** Returns, by budget, how far another pass's value lies above the current one's. */
-  private double[] lead(ValueIteration other) {
+  private double[] lead(BackwardPass other) {
     double[] lead = new double[budgets.size()];
     Arrays.setAll(lead, i -> other.value(budgets.get(i)) - pass.value(budgets.get(i)));
     return lead;
   }
 
-  private BudgetSteps steps(int mostStates, boolean roundUp) {
-    IntFunction<BudgetLimits> limits =
-        r -> {
-          long[] starts = new long[budgets.size()];
-          Arrays.setAll(starts, i -> budgets.get(i)[r]);
-          BudgetLimits plain = BudgetLimits.ofPolicies(goal, r, starts, rarity);
-          return anchor == null || roundUp ? plain : plain.anchoredAt(goal.flat.needs(anchor, r));
-        };
-    return new BudgetSteps(goal, space, limits, mostStates, roundUp);
-  }
-
-  private ValueIteration solve(TimeGrid grid, BudgetSteps steps, boolean mayBeLast) {
-    grid.prepare(goal, space, effort);
-    ChernoffWindows windows = new ChernoffWindows(grid, goal, space);
-    GridRefinement refinement =
-        grid.rounding == Rounding.CUBIC
-            ? new GridRefinement(grid, windows, goal, space)
-            : new GridRefinement(grid, windows);
-    ValueIteration next = new ValueIteration(refinement, steps);
+  private BackwardPass solve(TimeGrid grid, BudgetSteps steps, boolean mayBeLast) {
     // A large network's decisions take as long as its values, and are left until they are needed.
     boolean decide = mayBeLast && withDecisions && grid.rounding != Rounding.CUBIC;
-    return run(next, decide, effort);
+    return grids.kind == PolicyGrids.Kind.BRACKETING
+        ? passes.withJumps(grid, grids.opposite(grid), steps, decide)
+        : passes.onGrid(grid, steps, decide);
   }
 
   /** Returns the last pass with its decisions, which may take running it once more. */
-  ValueIteration decided() {
-    return pass.hasDecisions()
-        ? pass
-        : run(
-            new ValueIteration(pass.refinement, pass.steps),
-            true,
-            Effort.untilCancelled(effort.settings));
-  }
-
-  private ValueIteration run(ValueIteration next, boolean decide, Effort within) {
-    MemoryCheck.require(next, decide, tolerance, (double) Runtime.getRuntime().maxMemory());
-    String task = "Solving the policy on " + (next.grid.last + 1) + " time steps";
-    return (decide ? next.withDecisions() : next)
-        .run(within, share -> effort.settings.report(Progress.of(task, share)));
+  BackwardPass decided() {
+    return pass.hasDecisions() ? pass : passes.decide(pass);
   }
 
   /** Returns whether the values are exact, but for the rounding of floating point. */
   boolean isExact() {
-    return grids.kind == PolicyGrids.Kind.EXACT && Doubles.max(lostToRounding) <= 0;
+    boolean closed =
+        grids.kind == PolicyGrids.Kind.BRACKETING
+            && TimeScales.isDiscrete(goal, passes.space)
+            && largestChange() <= ROUNDING;
+    return (closed || grids.kind == PolicyGrids.Kind.EXACT) && Doubles.max(lostToRounding) <= 0;
   }
 
   /** Returns the objective with one of the budgets. */
@@ -281,7 +276,7 @@ public final class AdaptiveSolver {
   public double error(int budget) {
     double perNode =
         goal.leverage()
-            * (2 * Math.max(1e-13, pass.grid.negligible) + rarity * goal.flat.resources);
+            * (2 * Math.max(ROUNDING, pass.grid.negligible) + passes.rarity * goal.flat.resources);
     double ignored = (goal.meanLength() + 1) * perNode;
     double inTime =
         switch (grids.kind) {

@@ -1,9 +1,12 @@
 package org.asn.optimizer.internal.policy;
 
 import java.util.Optional;
+import java.util.Set;
 import org.asn.distribution.Distribution;
 import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
+import org.asn.model.Feature;
+import org.asn.model.InvalidInputException;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
@@ -11,40 +14,69 @@ import org.asn.model.Run;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.Policy;
 import org.asn.optimizer.Recommendation;
+import org.asn.optimizer.internal.rounds.Unrolling;
+import org.asn.settings.Settings;
 
 /** A policy that solves what is left of a run, and copes with runs that are late or overspent. */
 abstract class Advisor implements Policy {
   /** The answer for a remainder: its first activity's level, and the chances with it. */
   record Answer(Level level, double probability, double objective, double error) {}
 
-  /** Solves a remainder that is affordable and not late. */
-  abstract Answer solve(Network remainder);
+  final Settings settings;
+
+  Advisor(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Refuses a network that this policy cannot take. */
+  abstract void require(Network network);
+
+  /** Solves a remainder that is not late, given as its copies with a budget that is enough. */
+  abstract Answer solve(Unrolling rest, Network network);
+
+  /** Refuses a network with any feature but those given, and names the first. */
+  static void refuseOthers(Network network, Set<Feature> known, String cause, String fix) {
+    for (Feature feature : network.features()) {
+      if (!known.contains(feature)) {
+        String note =
+            feature == Feature.PARALLEL && network.isTaskList()
+                ? " (in a task list, that is anything but a plain chain)"
+                : "";
+        throw new InvalidInputException(
+            "", cause + " a project with " + feature.description() + note, fix);
+      }
+    }
+  }
 
   @Override
   public Level choose(Run run, Activity next) {
+    require(run.network());
     Remainder.requireNext(run, next);
     return Cancellable.run(() -> recommend(run, next).level());
   }
 
   @Override
   public final Advice advise(Run run) {
+    require(run.network());
     return Cancellable.run(() -> RouteAdvice.of(run, activity -> recommend(run, activity)));
   }
 
   private Recommendation recommend(Run run, Activity activity) {
-    Network rest =
-        Remainder.after(run.network(), activity).withDueDate(Math.max(0, run.timeLeft()));
+    Unrolling rest = Unrolling.after(run, activity, settings.tolerance());
     Optional<Network> payable = RouteAdvice.withBudgetLeft(rest, run);
+    Activity first = Remainder.first(rest.network);
     Answer answer;
-    if (run.isLate()) {
-      answer = new Answer(RouteAdvice.cheapest(rest, run).level(Remainder.first(rest)), 0, 0, 0);
+    if (run.isLate() || (payable.isEmpty() && run.network().uses(Feature.JOINT_BUDGET))) {
+      answer = new Answer(RouteAdvice.cheapest(rest, run).level(first), 0, 0, 0);
     } else {
-      answer = solve(payable.orElseGet(() -> cheapestOnly(rest)));
+      answer = solve(rest, payable.orElseGet(() -> cheapestOnly(rest.network)));
     }
-    Level level =
-        payable.isPresent()
-            ? activity.levels().get(answer.level().index())
-            : activity.levelsByAmount().get(0);
+    Level level = activity.levelsByAmount().get(0);
+    if (!run.running().isEmpty()) {
+      level = run.running().get(0).level();
+    } else if (payable.isPresent()) {
+      level = rest.original(first.index(), answer.level());
+    }
     return new RouteAdvice.Item(
         activity,
         level,

@@ -3,12 +3,16 @@ package org.asn.optimizer.internal.policy;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
+import org.asn.optimizer.internal.grid.BackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.StaircaseIteration;
 
 /** Refuses a pass that would not fit in the heap, before it starts. */
 final class MemoryCheck {
+  /** The collector needs the rest of the heap to work in. */
   private static final double USABLE = 0.8;
+
+  /** A record and its two short arrays, each with a header of 16 bytes. */
   private static final double BYTES_PER_DECISION = 60;
 
   /** Rows are trimmed and shared, so they fill only about this share of their windows. */
@@ -16,9 +20,8 @@ final class MemoryCheck {
 
   private MemoryCheck() {}
 
-  static void require(ValueIteration pass, boolean withDecisions, double tolerance, double heap) {
+  static void require(BackwardPass pass, boolean withDecisions, double tolerance, double heap) {
     double needed = bytes(pass, withDecisions);
-
     if (needed > USABLE * heap) {
       long megabytes = 100 * (long) Math.ceil(needed / USABLE / 1e8);
       throw new InvalidInputException(
@@ -37,7 +40,7 @@ final class MemoryCheck {
   }
 
   /** A node's rows live until the first node that leads to it is solved; decisions live on. */
-  private static double bytes(ValueIteration pass, boolean withDecisions) {
+  private static double bytes(BackwardPass pass, boolean withDecisions) {
     Goal goal = pass.steps.goal;
     FlatNetwork flat = goal.flat;
     double[] freed = new double[flat.nodes];
@@ -46,7 +49,9 @@ final class MemoryCheck {
     for (int i = goal.nodes.length - 1; i >= 0; i--) {
       int node = goal.nodes[i];
       double states = pass.steps.states(node);
-      double rows = goal.endsAt(node) ? 0 : states * (64 + 8 * FILL * pass.windows.width(node));
+      double perCell = pass instanceof StaircaseIteration ? 2 * Double.BYTES : Double.BYTES;
+      double rows =
+          goal.endsAt(node) ? 0 : states * (64 + perCell * FILL * pass.windows.width(node));
       live += rows + (withDecisions ? states * goal.leaving[node].length * BYTES_PER_DECISION : 0);
       int firstReader = node;
       for (int a : flat.entering[node]) {

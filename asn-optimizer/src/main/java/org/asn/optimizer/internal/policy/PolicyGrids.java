@@ -1,5 +1,6 @@
 package org.asn.optimizer.internal.policy;
 
+import java.util.Map;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.Goal;
@@ -17,11 +18,14 @@ final class PolicyGrids {
     EXACT,
     /** Results converge, and the difference between two measures the error. */
     CONVERGING,
-    /** Rounding up gives a lower bound and rounding down an upper one. */
+    /** Point masses stay exact; rounding the rest up and down gives a bound on either side. */
     BRACKETING
   }
 
-  /** Estimated multiplications for a first pass: on a lattice, if need be, and gladly. */
+  /**
+   * Estimated multiplications for a first pass: on a lattice, if need be, and gladly. They stand
+   * for a few minutes, ten seconds and one.
+   */
   private static final double MOST_LATTICE_WORK = 6e11;
 
   private static final double MUCH_WORK = 3e10;
@@ -32,7 +36,13 @@ final class PolicyGrids {
    */
   private static final double LITTLE_WORK = 1e8;
 
-  private record Ladder(Kind kind, Rounding rounding, int cells, boolean centred) {}
+  /** Whatever the tolerance, windows leave out no more than this, so that decisions stay sound. */
+  private static final double MOST_NEGLIGIBLE = 1e-5;
+
+  /** Below the rounding of a chance near 1. */
+  private static final double NOTHING = 1e-16;
+
+  private record Sequence(Kind kind, Rounding rounding, int cells, boolean centred) {}
 
   final Kind kind;
 
@@ -43,7 +53,10 @@ final class PolicyGrids {
   private final double tolerance;
   private final double negligible;
   private final @Nullable TimeGrid lattice;
-  private final Ladder ladder;
+  private final Sequence sequence;
+
+  /** The latest two bracketing grids, each by the other, so that their kernels are built once. */
+  private Map<TimeGrid, TimeGrid> twins = Map.of();
 
   PolicyGrids(Goal goal, PlanSpace space, double states, Effort effort) {
     this.goal = goal;
@@ -51,19 +64,23 @@ final class PolicyGrids {
     this.states = states;
     dueDate = goal.flat.network.dueDate();
     tolerance = effort.settings.tolerance();
-    negligible =
-        Math.min(1e-5, tolerance / goal.leverage() / (10 * Math.max(30, goal.meanLength() + 1)));
     GridCalibrator calibrator = new GridCalibrator(goal.flat, effort);
     lattice =
         dueDate == 0
             ? calibrator.rounded(Rounding.UP, goal, space, 0)
             : calibrator.lattice(goal, space, MOST_LATTICE_WORK / states);
-    ladder =
-        lattice == null ? choose() : new Ladder(Kind.EXACT, lattice.rounding, lattice.last, false);
-    kind = ladder.kind();
+    sequence =
+        lattice == null
+            ? choose()
+            : new Sequence(Kind.EXACT, lattice.rounding, lattice.last, false);
+    kind = sequence.kind();
+    // Each node of a path may ignore two such tails, which makes a fifth of the tolerance at most.
+    double share = tolerance / goal.leverage() / (10 * Math.max(30, goal.meanLength() + 1));
+    boolean mayBeExact = kind == Kind.BRACKETING && TimeScales.isDiscrete(goal, space);
+    negligible = mayBeExact ? NOTHING : Math.min(MOST_NEGLIGIBLE, share);
   }
 
-  private Ladder choose() {
+  private Sequence choose() {
     double spread = TimeScales.spread(goal, space);
     boolean small = work(spread / 50) < LITTLE_WORK;
     // A step of 1.6 times one duration's deviation, halved once, gives an error near 2e-5.
@@ -86,7 +103,7 @@ final class PolicyGrids {
     // A finer grid may keep every jump clear of the due date.
     for (double finer = step; finer == step || work(finer) < SOME_WORK; finer /= 2) {
       if (!fragile || !TimeScales.isFragile(goal, space, finer)) {
-        return new Ladder(
+        return new Sequence(
             Kind.CONVERGING, small ? Rounding.LINEAR : Rounding.CUBIC, cells(finer), true);
       }
     }
@@ -96,19 +113,19 @@ final class PolicyGrids {
   /**
    * Steps by a power of ten if it can, so that at least the durations with few digits are exact.
    */
-  private Ladder bracketing(double step) {
+  private Sequence bracketing(double step) {
     double decimal = dueDate / Math.pow(10, Math.floor(Math.log10(step)));
     boolean fits = Math.abs(decimal - Math.rint(decimal)) < 1e-9 && decimal <= 10.0 * cells(step);
-    return new Ladder(
+    return new Sequence(
         Kind.BRACKETING, Rounding.UP, fits ? (int) Math.rint(decimal) : cells(step), false);
   }
 
   /**
    * Puts the point masses and the due date on cell edges, with two cells or more between any two.
    */
-  private Ladder aligned(double unit, double step) {
+  private Sequence aligned(double unit, double step) {
     int units = (int) Math.round(dueDate / unit);
-    return new Ladder(
+    return new Sequence(
         Kind.CONVERGING, Rounding.LINEAR, units * Math.max(2, cells(step) / units), false);
   }
 
@@ -127,23 +144,30 @@ final class PolicyGrids {
    * Returns the lattice of point masses that converging grids are laid on, or 0 if they are not.
    */
   double alignedUnit() {
-    return kind == Kind.CONVERGING && !ladder.centred() ? TimeScales.lattice(goal, space, true) : 0;
+    return kind == Kind.CONVERGING && !sequence.centred()
+        ? TimeScales.lattice(goal, space, true)
+        : 0;
   }
 
   /** Returns the grid after so many halvings of the step. */
   TimeGrid at(int halvings) {
-    return lattice != null ? lattice : at(halvings, ladder.rounding());
+    if (lattice != null) {
+      return lattice;
+    }
+    int cells = sequence.cells() << halvings;
+    return sequence.centred()
+        ? TimeGrid.centred(goal.flat, sequence.rounding(), cells, negligible)
+        : new TimeGrid(goal.flat, sequence.rounding(), dueDate / cells, cells, negligible);
   }
 
-  /** Returns the optimistic twin of a bracketing grid. */
-  TimeGrid roundedDown(int halvings) {
-    return at(halvings, Rounding.DOWN);
-  }
-
-  private TimeGrid at(int halvings, Rounding rounding) {
-    int cells = ladder.cells() << halvings;
-    return ladder.centred()
-        ? TimeGrid.centred(goal.flat, rounding, cells, negligible)
-        : new TimeGrid(goal.flat, rounding, dueDate / cells, cells, negligible);
+  /** Returns the twin of a bracketing grid that rounds the other way. */
+  TimeGrid opposite(TimeGrid grid) {
+    TimeGrid twin = twins.get(grid);
+    if (twin == null) {
+      Rounding other = grid.rounding == Rounding.UP ? Rounding.DOWN : Rounding.UP;
+      twin = new TimeGrid(goal.flat, other, grid.step, grid.last, grid.negligible);
+      twins = Map.of(grid, twin, twin, grid);
+    }
+    return twin;
   }
 }

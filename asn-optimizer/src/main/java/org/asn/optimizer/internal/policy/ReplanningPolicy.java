@@ -3,6 +3,7 @@ package org.asn.optimizer.internal.policy;
 import com.google.common.primitives.Longs;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.asn.evaluation.Assessment;
@@ -13,12 +14,14 @@ import org.asn.internal.route.PlanSpace;
 import org.asn.internal.text.Text;
 import org.asn.method.Search;
 import org.asn.model.Activity;
+import org.asn.model.Feature;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.TimeScales;
 import org.asn.optimizer.internal.method.Lexicographic;
+import org.asn.optimizer.internal.rounds.Unrolling;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Settings;
 
@@ -31,18 +34,38 @@ public final class ReplanningPolicy extends Advisor {
   /** A longer simulation looks decisions up on a grid of this many times, refined at changes. */
   private static final int CELLS = 128;
 
+  /** A change of decision is placed to a 256th of a cell; inside that, the exact time is solved. */
   private static final int HALVINGS = 8;
+
+  /** Fewer runs make fewer decisions than filling the grid would. */
   private static final int FEW_RUNS = 1000;
+
+  /** The algorithm ranks paths, and keeps a budget that holds on every one of them. */
+  private static final Set<Feature> FEATURES =
+      Set.of(Feature.TASK_LIST, Feature.RISKS, Feature.CALENDAR);
 
   private record State(int activity, List<Long> budgetLeft, double timeLeft) {}
 
   private final Evaluator evaluator;
-  private final Settings settings;
 
   /** Creates the policy. */
   public ReplanningPolicy(Evaluator evaluator, Settings settings) {
+    super(settings.withListener(progress -> {}));
     this.evaluator = evaluator;
-    this.settings = settings.withListener(progress -> {});
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return FEATURES;
+  }
+
+  @Override
+  void require(Network network) {
+    refuseOthers(
+        network,
+        FEATURES,
+        "replan, the published method, cannot take",
+        "Use 'advise' without --method replan, or 'solve' for a fixed plan");
   }
 
   private Lexicographic lexicographic(Network remainder) {
@@ -50,7 +73,7 @@ public final class ReplanningPolicy extends Advisor {
   }
 
   @Override
-  Answer solve(Network remainder) {
+  Answer solve(Unrolling rest, Network remainder) {
     Plan plan = lexicographic(remainder).solve().plan();
     Assessment figures = Assessment.of(plan, evaluator, settings);
     Level level = plan.level(Remainder.first(remainder));
@@ -63,6 +86,7 @@ public final class ReplanningPolicy extends Advisor {
    * too. Short simulations and discrete durations use the exact time left.
    */
   Chooser chooser(FlatNetwork flat, int runs) {
+    require(flat.network);
     Map<Integer, Network> remainders = new ConcurrentHashMap<>();
     Map<State, Integer> known = new ConcurrentHashMap<>();
     Function<State, Integer> decide =
@@ -98,6 +122,11 @@ public final class ReplanningPolicy extends Advisor {
         }
       }
     };
+  }
+
+  @Override
+  public String toString() {
+    return "replan";
   }
 
   private int decide(FlatNetwork flat, State state, Map<Integer, Network> remainders) {

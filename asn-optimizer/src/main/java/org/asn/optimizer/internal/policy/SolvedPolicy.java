@@ -1,16 +1,23 @@
 package org.asn.optimizer.internal.policy;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Suppliers;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.asn.internal.effort.Effort;
-import org.asn.internal.math.Times;
+import org.asn.evaluation.Assessment;
+import org.asn.evaluation.Estimate;
 import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.text.Text;
 import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
+import org.asn.model.Amount;
+import org.asn.model.Feature;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Run;
@@ -18,80 +25,82 @@ import org.asn.model.Step;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
-import org.asn.optimizer.internal.grid.Bands;
-import org.asn.optimizer.internal.grid.BudgetSteps;
-import org.asn.optimizer.internal.grid.ChernoffWindows;
-import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.rounds.Ladder;
+import org.asn.optimizer.internal.rounds.Unrolling;
 import org.asn.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** The best policy as a table of time thresholds, by activity and budget left. */
+/** The best policy for one network, solved once on its {@link Unrolling} and then looked up. */
 public final class SolvedPolicy implements BestPolicy, Chooser {
-  private final FlatNetwork flat;
+  private final Network network;
   private final Settings settings;
-  private final AdaptiveSolver solver;
-
-  private final Supplier<ValueIteration> decided;
+  private final Unrolling unrolling;
+  private final DecisionTable table;
+  private final FlatNetwork flat;
+  private final List<String> resources;
+  private final boolean hasAllAmounts;
   private final Supplier<List<Rule>> rules;
-  private final double probability;
-  private final double error;
 
   /** Solves a network. */
   public SolvedPolicy(Network network, Settings settings) {
+    AdaptivePolicy.requireSupported(network);
     network.requireAffordable();
+    this.network = network;
     this.settings = settings;
-    flat = new FlatNetwork(network);
-    Effort effort = Effort.untilCancelled(settings);
-    solver = new AdaptiveSolver(flat, List.of(flat.budget), true, effort);
-    decided = Suppliers.memoize(solver::decided);
-    rules = Suppliers.memoize(() -> Rules.of(solver.pass.steps, walk(solver.pass.grid).visits));
-    if (network.sinks().stream().allMatch(sink -> sink.weight() == 1)) {
-      probability = solver.value(0);
-      error = solver.error(0);
-    } else {
-      probability = Math.max(0, Math.min(1, walk(solver.pass.grid).probability));
-      double check = walk(solver.checkGrid).probability;
-      error =
-          Math.max(
-              solver.error(0) / solver.pass.steps.goal.scale,
-              Math.abs(check - probability) + 1e-10);
-    }
+    unrolling = Unrolling.of(network, settings.tolerance());
+    table = new DecisionTable(unrolling, unrolling.network, settings);
+    flat = table.flat;
+    resources = network.resources();
+    hasAllAmounts = Ladder.isComplete(network);
+    rules =
+        Suppliers.memoize(
+            () -> Rules.of(unrolling, table.solver.pass.steps, table.walk().visits()));
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return AdaptivePolicy.FEATURES;
   }
 
   @Override
   public Network network() {
-    return flat.network;
+    return network;
   }
 
   @Override
   public double probability() {
-    return probability;
+    return table.probability;
   }
 
   @Override
   public double objective() {
-    return solver.value(0);
+    return table.objective;
   }
 
   @Override
   public double error() {
-    return error;
+    return table.error;
   }
 
   @Override
   public double objectiveError() {
-    return solver.error(0);
+    return table.objectiveError;
   }
 
+  /** What amounts between the ladder's rungs could add is not known. */
   @Override
   public double upperBound() {
-    return solver.upperBound(0);
+    return hasAllAmounts ? table.upperBound : PlanFloor.ceiling(network);
   }
 
   @Override
   public boolean isExact() {
-    return solver.isExact();
+    return table.solver.isExact() && unrolling.tail == 0 && hasAllAmounts;
+  }
+
+  @Override
+  public int amountSteps() {
+    return hasAllAmounts ? 0 : Ladder.PARTS;
   }
 
   @Override
@@ -99,60 +108,64 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
     return Cancellable.run(rules);
   }
 
-  private PolicyWalk walk(TimeGrid grid) {
-    return new PolicyWalk(
-        decided.get(), grid, solver.grids.alignedUnit(), Effort.untilCancelled(settings));
+  @Override
+  public Optional<Amount> expectedSpend() {
+    if (network.uses(Feature.JOINT_BUDGET) || !network.hasBudget()) {
+      return Optional.empty();
+    }
+    double[] units = Cancellable.run(table::walk).spend;
+    Map<String, BigDecimal> mean = new LinkedHashMap<>();
+    for (int r = 0; r < units.length; r++) {
+      double spend = Math.max(0, units[r]) * flat.unit(r).doubleValue();
+      mean.put(resources.get(r), new BigDecimal(Text.number(spend, 4)));
+    }
+    return Optional.of(Amount.of(mean));
   }
 
   @Override
-  public int level(int activity, long[] budgetLeft, double timeLeft) {
-    Bands bands = requireNonNull(decision(activity, budgetLeft));
-    return bands.level(timeLeft + network().dueDate() * Times.ROUNDING);
+  public BestPolicy atLeast(Assessment plan) {
+    return PlanFloor.of(this, plan, settings.tolerance() * table.solver.passes.goal.scale);
   }
 
-  private @Nullable Bands decision(int activity, long[] budgetLeft) {
-    int state = solver.pass.steps.state(flat.from[activity], budgetLeft);
-    return state < 0 ? null : decided.get().decision(activity, state);
+  /** Holds only for a network without loops or continuous amounts, which is its own unrolling. */
+  @Override
+  public int level(int activity, long[] budgetLeft, double timeLeft) {
+    return table.level(activity, budgetLeft, timeLeft);
   }
 
   /** Looks the level up if the run is in a state that was solved, and solves the rest if not. */
   @Override
   public Level choose(Run run, Activity next) {
     Remainder.requireNext(run, next);
-    if (run.network().equals(network())
-        && run.steps().stream().allMatch(SolvedPolicy::isAtALevel)) {
-      long[] left = new long[flat.resources];
-      Arrays.setAll(left, r -> flat.units(r, run.budgetLeft().get(network().resources().get(r))));
-      ChernoffWindows windows = solver.pass.windows;
-      double cell = solver.pass.grid.position(run.timeLeft());
-      int node = next.from().index();
-      boolean solved = cell > windows.low[node] && cell < windows.high[node];
-      if (solved
-          && Cancellable.run(() -> decision(next.index(), left) != null)
-          && !isRare(node, left)) {
-        return flat.levels[level(next.index(), left, run.timeLeft())];
-      }
+    if (run.network().equals(network) && next.levels().size() == 1) {
+      return next.levels().get(0);
     }
-    return new AdaptivePolicy(settings).choose(run, next);
+    Level known = run.network().equals(network) ? Cancellable.run(() -> lookUp(run, next)) : null;
+    return known != null ? known : new AdaptivePolicy(settings).choose(run, next);
   }
 
-  /** Budgets that hardly ever occur share the lowest state, whose decisions are safe but frugal. */
-  private boolean isRare(int node, long[] budgetLeft) {
-    BudgetSteps steps = solver.pass.steps;
-    int state = steps.state(node, budgetLeft);
-    for (int r = 0; r < budgetLeft.length; r++) {
-      long mark = steps.budget(node, state, r);
-      if (mark < budgetLeft[r]
-          && mark == steps.budget(node, 0, r)
-          && mark < steps.budget(node, steps.states(node) - 1, r)) {
+  private @Nullable Level lookUp(Run run, Activity next) {
+    for (Step step : run.steps()) {
+      if (!isAtALevel(step)) {
+        return null;
+      }
+    }
+    int copy = unrolling.copyOf(next, run::timesDone);
+    long[] left = new long[flat.resources];
+    Arrays.setAll(left, r -> flat.units(r, run.budgetLeft().get(resources.get(r))));
+    double timeLeft = run.timeLeft();
+    return copy >= 0 && table.covers(copy, left, timeLeft)
+        ? unrolling.original(copy, flat.levels[table.level(copy, left, timeLeft)])
+        : null;
+  }
+
+  private boolean isAtALevel(Step step) {
+    for (Level level : unrolling.offered(step.activity())) {
+      if (level.amount().equals(step.spent())) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean isAtALevel(Step step) {
-    return step.activity().levels().stream().anyMatch(level -> level.amount().equals(step.spent()));
   }
 
   @Override
@@ -160,8 +173,21 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
     return new AdaptivePolicy(settings).advise(run);
   }
 
-  /** Returns the level of the activity that a remainder starts with. */
-  Level firstLevel() {
-    return flat.levels[level(flat.order[0], flat.budget, network().dueDate())];
+  /** Nothing but the network and the tolerance decides the solution. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SolvedPolicy that
+        && network.equals(that.network)
+        && settings.tolerance() == that.settings.tolerance();
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(network, settings.tolerance());
+  }
+
+  @Override
+  public String toString() {
+    return "Best policy for " + network + ": " + Estimate.of(objective(), objectiveError());
   }
 }

@@ -9,7 +9,7 @@ import org.asn.internal.route.FlatNetwork;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BackwardPass;
 import org.asn.settings.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +25,7 @@ class MemoryCheckTest {
           a -> a.level(1, Distributions.uniform(0, 12)).level(3, Distributions.uniform(0, 8)));
     }
     FlatNetwork flat = new FlatNetwork(builder.build());
-    ValueIteration pass =
+    BackwardPass pass =
         new AdaptiveSolver(
                 flat, List.of(flat.budget), false, Effort.untilCancelled(Settings.defaults()))
             .pass;
