@@ -11,7 +11,9 @@ import org.asn.format.NetworkFormat;
 import org.asn.internal.text.Text;
 import org.asn.io.internal.common.TextInput;
 import org.asn.io.internal.common.Words;
+import org.asn.model.Feature;
 import org.asn.model.InvalidInputException;
+import org.asn.model.Network;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,22 @@ final class FormatChoice {
               .filter(NetworkFormat::canWrite)
               .flatMap(other -> other.extensions().stream().limit(1))
               .toList());
+    }
+    return format;
+  }
+
+  /** Returns a format, unless it would lose part of a network because it does not know it. */
+  static NetworkFormat fitting(NetworkFormat format, Network network) {
+    List<String> unknown =
+        network.features().stream()
+            .filter(feature -> !format.features().contains(feature))
+            .map(Feature::description)
+            .toList();
+    if (!unknown.isEmpty()) {
+      throw new InvalidInputException(
+          "",
+          "the format '" + format.name() + "' cannot hold " + String.join(" or ", unknown),
+          "Write JSON, or use a release of that plugin which declares this in features()");
     }
     return format;
   }

@@ -8,6 +8,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,7 +140,11 @@ public final class NetworkFiles {
    *     network
    */
   public void write(Network network, Path file) {
-    save(file, out -> FormatChoice.toWrite(plugins, file.toString()).write(network, out));
+    save(
+        file,
+        out ->
+            FormatChoice.fitting(FormatChoice.toWrite(plugins, file.toString()), network)
+                .write(network, out));
   }
 
   /**
@@ -156,7 +161,7 @@ public final class NetworkFiles {
           "", "the format '" + format.name() + "' is only read", "Use another, such as csv");
     }
     try {
-      format.write(network, out);
+      FormatChoice.fitting(format, network).write(network, out);
       out.flush();
     } catch (IOException e) {
       throw FileProblems.unwritable("the output", e);
@@ -234,6 +239,8 @@ public final class NetworkFiles {
       throw FileProblems.naming(name, e);
     } catch (IOException e) {
       throw FileProblems.unreadable(name, e);
+    } catch (UncheckedIOException e) {
+      throw FileProblems.unreadable(name, requireNonNull(e.getCause()));
     } catch (OutOfMemoryError e) {
       // All that the parser held is garbage by now, so there is room for the message.
       throw new InvalidInputException(

@@ -131,7 +131,7 @@ class MessagesTest {
             line -> assertThat(line).contains("line 10", "'mode' (9)"),
             line -> assertThat(line).contains("line 22, column E", "'most'"),
             line -> assertThat(line).contains("line 23, column E", "'most'"),
-            line -> assertThat(line).contains("A > B > C > A"));
+            line -> assertThat(line).contains("nothing leads", "'A'"));
     assertThat(refusal(sample("json").replace("\"from\": \"C\",", ""), "x.json")).hasLineCount(1);
   }
 

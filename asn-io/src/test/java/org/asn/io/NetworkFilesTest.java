@@ -51,7 +51,8 @@ class NetworkFilesTest {
     assertThat(replaced.dueDate()).isEqualTo(5);
     byte[] bare = "id,from,to,cost,duration\na,s,t,1,2".getBytes(UTF_8);
     assertThat(files.read(new ByteArrayInputStream(bare), "x").budget()).hasToString("fuel=7");
-    assertThat(refusal(() -> Fixtures.read(bare, "x"), "x"))
+    byte[] options = (new String(bare, UTF_8) + "\na,s,t,2,1").getBytes(UTF_8);
+    assertThat(refusal(() -> Fixtures.read(options, "x"), "x"))
         .contains("due date is missing", "budget is missing");
   }
 

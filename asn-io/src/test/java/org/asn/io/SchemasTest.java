@@ -10,6 +10,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.StringJoiner;
 import javax.xml.transform.stream.StreamSource;
@@ -65,7 +66,37 @@ class SchemasTest {
     for (int seed = 0; seed < 50; seed++) {
       String text = new String(Fixtures.written(RandomNetworks.of(seed), format), UTF_8);
       assertThat(objections(text, format)).as(text).isEmpty();
+      text = new String(Fixtures.written(RandomProjects.of(seed), format), UTF_8);
+      assertThat(objections(text, format)).as(text).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      json|"format": 2|"format": 1
+      json|"SS"|"XS"
+      json|"Sat"|"Sut"
+      json|"joint"|"never"
+      json|"start": "2027-01-04",|"_": 0,
+      json|"2027-01-18"|"18.01.2027"
+      json|"continuous": true,|"_": 0,
+      json|"chance": 0.3|"chance": 3
+      json|"atMost": 1|"atMost": -1
+      xml|"SS"|"XS"
+      xml|Sat|Sut
+      xml|2027-02-15|2027-02-30
+      xml|correlation="0.4"|correlation="4"
+      xml|step="20"|step="0"
+      """)
+  void bothRefuseTheSameMistakesInFormatTwo(String format, String old, String replacement)
+      throws IOException {
+    String text = Files.readString(Fixtures.resource("format-2/tasks." + format));
+    assertThat(objections(text, format)).isEmpty();
+    assertThat(objections(text.replace(old, replacement), format)).isNotEmpty();
+    assertThat(reads(text.replace(old, replacement), format)).isFalse();
   }
 
   @ParameterizedTest

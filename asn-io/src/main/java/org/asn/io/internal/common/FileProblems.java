@@ -24,7 +24,8 @@ public final class FileProblems {
   /** Explains why a file could not be opened. */
   public static InvalidInputException unopenable(Path file, IOException failure) {
     if (failure instanceof NoSuchFileException) {
-      return new InvalidInputException(
+      return caused(
+          failure,
           file.toString(),
           "there is no such file",
           neighbour(file)
@@ -36,7 +37,8 @@ public final class FileProblems {
 
   /** Explains why a file could not be read. */
   public static InvalidInputException unreadable(String file, IOException failure) {
-    return new InvalidInputException(
+    return caused(
+        failure,
         file,
         "it cannot be read: " + reason(failure),
         "Check that it is a file that you may read, and that no other program has locked it");
@@ -45,14 +47,14 @@ public final class FileProblems {
   /** Explains why a file could not be written. */
   public static InvalidInputException unwritable(String file, IOException failure) {
     if (failure instanceof NoSuchFileException) {
-      return new InvalidInputException(
-          file, "its folder does not exist", "Create the folder, or choose another");
+      return caused(
+          failure, file, "its folder does not exist", "Create the folder, or choose another");
     }
     if (failure instanceof CharacterCodingException) {
-      return new InvalidInputException(
-          file, "a name holds half of a Unicode character", "Retype that name");
+      return caused(failure, file, "a name holds half of a Unicode character", "Retype that name");
     }
-    return new InvalidInputException(
+    return caused(
+        failure,
         file,
         "it cannot be written: " + reason(failure),
         "Close any program that has it open, or choose a place that is writable and has room");
@@ -65,7 +67,16 @@ public final class FileProblems {
       boolean named = problem.place().equals(file) || problem.place().startsWith(file + ", ");
       problems.add(named ? problem : problem.at(file));
     }
-    return new InvalidInputException(problems);
+    InvalidInputException named = new InvalidInputException(problems);
+    named.initCause(failure.getCause());
+    return named;
+  }
+
+  private static InvalidInputException caused(
+      IOException failure, String file, String cause, String fix) {
+    InvalidInputException wrapped = new InvalidInputException(file, cause, fix);
+    wrapped.initCause(failure);
+    return wrapped;
   }
 
   private static String reason(IOException failure) {

@@ -136,7 +136,9 @@ public final class Reading {
   public InvalidInputException endedBy(InvalidInputException failure) {
     List<Problem> all = new ArrayList<>(problems);
     all.addAll(failure.problems());
-    return new InvalidInputException(all);
+    InvalidInputException whole = new InvalidInputException(all);
+    whole.initCause(failure.getCause());
+    return whole;
   }
 
   /** Returns free text; empty if it is left out or unusable. */

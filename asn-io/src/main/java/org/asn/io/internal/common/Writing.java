@@ -6,17 +6,25 @@ import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.asn.distribution.Definition;
 import org.asn.distribution.Parameters;
 import org.asn.model.Activity;
+import org.asn.model.Feature;
 import org.asn.model.InvalidInputException;
+import org.asn.model.Join;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Node;
+import org.asn.model.ProjectCalendar;
+import org.asn.model.Split;
 
 /** What the writers of all formats share. */
 public final class Writing {
@@ -41,6 +49,18 @@ public final class Writing {
           "probabilities",
           "samples");
 
+  /** What format 2 holds. It is spelt out so that a later feature is refused, and not lost. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.TASK_LIST,
+          Feature.PARALLEL,
+          Feature.LOOPS,
+          Feature.CORRELATION,
+          Feature.CONTINUOUS,
+          Feature.JOINT_BUDGET,
+          Feature.RISKS,
+          Feature.CALENDAR);
+
   private Writing() {}
 
   /** Returns a writer that fails on text that UTF-8 cannot hold, where others would write '?'. */
@@ -54,8 +74,9 @@ public final class Writing {
     network.nodes().forEach(node -> checkId("node", node.id()));
     for (Activity activity : network.activities()) {
       checkId("activity", activity.id());
+      activity.choice().ifPresent(label -> checkId("choice", label));
       for (Level level : activity.levels()) {
-        if (level.duration().definition().isEmpty()) {
+        if (level.impact().definition().isEmpty()) {
           throw new InvalidInputException(
               "activity " + Words.quote(activity.id()),
               "the duration of level "
@@ -83,14 +104,65 @@ public final class Writing {
 
   /** Returns a level's type and parameters, after {@link #checkWritable}. */
   public static Definition definition(Level level) {
-    return level.duration().definition().orElseThrow();
+    return level.impact().definition().orElseThrow();
   }
 
-  /** Returns the nodes that have a name or a weight of their own. */
+  /** Returns the nodes that have a name, a weight, a split or a join of their own. */
   public static List<Node> describedNodes(Network network) {
     return network.nodes().stream()
-        .filter(node -> node.weight() != 1 || !node.name().equals(node.id()))
+        .filter(node -> node.weight() != 1 || !node.name().equals(node.id()) || hasRule(node))
         .toList();
+  }
+
+  private static boolean hasRule(Node node) {
+    return node.split() != Split.ONE || node.join() != Join.ALL;
+  }
+
+  /** Returns the oldest format that holds a network, so that older releases read what they can. */
+  public static int format(Network network) {
+    boolean plain =
+        network.features().isEmpty()
+            && network.hasBudget()
+            && network.statedBudgetRule().isEmpty()
+            && network.correlations().isEmpty()
+            && network.nodes().stream().noneMatch(Writing::hasRule)
+            && network.activities().stream().noneMatch(Activity::isContinuous);
+    return plain ? 1 : 2;
+  }
+
+  /** Returns the due date as a date, if it is exactly the end of a working day. */
+  public static Optional<LocalDate> dueDay(Network network) {
+    double due = network.dueDate();
+    return network
+        .calendar()
+        .filter(calendar -> calendar.timeAtEndOf(calendar.finishDate(due)) == due)
+        .map(calendar -> calendar.finishDate(due))
+        .filter(Writing::hasFourDigits);
+  }
+
+  /** Returns a start as a date, if it is exactly the morning of a working day. */
+  public static Optional<LocalDate> startDay(Network network, double time) {
+    return network
+        .calendar()
+        .filter(calendar -> calendar.timeAtStartOf(calendar.startDate(time)) == time)
+        .map(calendar -> calendar.startDate(time))
+        .filter(Writing::hasFourDigits);
+  }
+
+  private static boolean hasFourDigits(LocalDate date) {
+    return date.getYear() <= 9999;
+  }
+
+  /** Returns the working days as {@code Mon}, {@code Tue} and so on. */
+  public static List<String> workDays(ProjectCalendar calendar) {
+    return calendar.workDays().stream()
+        .map(day -> day.name().charAt(0) + word(day).substring(1, 3))
+        .toList();
+  }
+
+  /** Returns a split, a join or a budget rule as files spell it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns a parameter as a number, or as a list in brackets. */
@@ -110,6 +182,8 @@ public final class Writing {
 
   /** Returns whether an activity's probability says anything: it is one of several branches. */
   public static boolean isBranch(Activity activity) {
-    return activity.probability() != 1 || activity.from().leaving().size() > 1;
+    return activity.probability() != 1
+        || activity.choice().isPresent()
+        || (activity.from().leaving().size() > 1 && activity.from().split() == Split.ONE);
   }
 }

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
 import org.asn.format.NetworkFormat;
 import org.asn.format.ReadOptions;
+import org.asn.io.internal.common.Writing;
+import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 
@@ -27,6 +30,11 @@ public final class JsonFormat implements NetworkFormat {
   @Override
   public List<String> extensions() {
     return List.of("json", "jsonc");
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Writing.FEATURES;
   }
 
   @Override

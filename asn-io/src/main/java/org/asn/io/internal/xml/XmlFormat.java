@@ -3,8 +3,11 @@ package org.asn.io.internal.xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Set;
 import org.asn.format.NetworkFormat;
 import org.asn.format.ReadOptions;
+import org.asn.io.internal.common.Writing;
+import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 
@@ -21,6 +24,11 @@ public final class XmlFormat implements NetworkFormat {
   @Override
   public String description() {
     return "XML, with the same fields as JSON";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Writing.FEATURES;
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.asn.model.NetworkBuilder;
 
 /** Reads a network from XML, by giving each element the shape that it has in JSON. */
 final class XmlReader {
-  private static final List<String> LISTED = List.of("activity", "node");
+  private static final List<String> LISTED = List.of("activity", "node", "calendar", "correlation");
 
   private final XmlInput xml;
   private final Reading reading;
@@ -70,9 +70,11 @@ final class XmlReader {
       characters = 0;
       String name = Words.fold(xml.name());
       switch (name) {
-        case "activities", "nodes" -> children();
+        case "activities", "nodes", "correlations" -> children();
         case "activity" -> parts.activity(element());
         case "node" -> parts.node(element());
+        case "correlation" -> parts.setting("correlations", element());
+        case "calendar" -> setting(element());
         default -> other(name, element());
       }
     }
@@ -127,10 +129,20 @@ final class XmlReader {
     List<Value> levels = new ArrayList<>();
     List<Value> resources = new ArrayList<>(0);
     List<Value> parameters = new ArrayList<>(0);
+    List<Value> links = new ArrayList<>(0);
+    List<Value> members = new ArrayList<>(0);
     for (; more; more = nextChild()) {
       Value child = element();
-      String key = child.kind() == Kind.OBJECT ? Words.fold(child.key()) : "";
-      switch (key) {
+      String key = Words.fold(child.key());
+      if (key.equals("after")) {
+        links.add(child);
+        continue;
+      }
+      if (key.equals("activity") && name.equalsIgnoreCase("correlation")) {
+        members.add(member(child));
+        continue;
+      }
+      switch (child.kind() == Kind.OBJECT ? key : "") {
         case "level" -> levels.add(child);
         case "levels" -> items.addAll(child.items()); // A wrapper, whose one item is the list.
         case "resource" -> resources.add(child);
@@ -138,9 +150,9 @@ final class XmlReader {
         default -> items.add(child);
       }
     }
-    if (!levels.isEmpty()) {
-      items.add(Value.of(Kind.LIST, "levels", levels, line));
-    }
+    addList(items, "levels", levels);
+    addList(items, "after", links);
+    addList(items, "activities", members);
     if (!resources.isEmpty()) {
       items.add(byName("resource", resources, "amount"));
     }
@@ -148,6 +160,19 @@ final class XmlReader {
       items.add(byName("parameters", parameters, "value"));
     }
     return counted(Value.of(Kind.OBJECT, name, items, line));
+  }
+
+  private static void addList(List<Value> items, String key, List<Value> elements) {
+    if (!elements.isEmpty()) {
+      items.add(Value.of(Kind.LIST, key, elements, elements.get(0).line()));
+    }
+  }
+
+  /** Returns the id in {@code <activity id="a"/>} or {@code <activity>a</activity>}. */
+  private Value member(Value element) {
+    Fields fields = element.isScalar() ? null : Fields.of(reading, element, List.of("id"));
+    Value id = fields == null ? null : fields.get("id");
+    return id == null ? element : id;
   }
 
   /** Joins elements such as {@code <resource name="fuel" amount="3"/>} into one object. */
