@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.asn.internal.text.Text;
 import org.asn.model.Amount;
 import org.asn.model.Level;
 import org.asn.model.Run;
@@ -59,14 +57,7 @@ final class AdviseCommand extends NetworkCommand {
   @Override
   Result run(Job job) {
     Asn asn = evaluator.apply(timeLimit.apply(tolerance.apply(job.asn())));
-    Policy policy =
-        policy(asn, method)
-            .orElseThrow(
-                () ->
-                    badOption(
-                        "--method",
-                        "there is no policy '" + method + "'",
-                        Text.suggest(method, List.of("adaptive", "replan"))));
+    Policy policy = option("--method", () -> asn.policy(method));
     Run run =
         progress == null
             ? Run.start(job.network())
@@ -83,14 +74,6 @@ final class AdviseCommand extends NetworkCommand {
       job.console().warn(overspent(advice) + " See unpayablePaths.");
     }
     return result(() -> json(advice), console -> print(console, advice));
-  }
-
-  static Optional<Policy> policy(Asn asn, String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "adaptive" -> Optional.of(asn.adaptivePolicy());
-      case "replan" -> Optional.of(asn.replanningPolicy());
-      default -> Optional.empty();
-    };
   }
 
   /** Splits from the right, since an id may hold a colon. */

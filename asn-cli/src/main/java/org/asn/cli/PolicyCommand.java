@@ -1,12 +1,10 @@
 package org.asn.cli;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.asn.model.Activity;
+import java.util.Locale;
+import org.asn.model.Amount;
+import org.asn.model.Node;
 import org.asn.optimizer.Asn;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
@@ -25,13 +23,17 @@ import picocli.CommandLine.Option;
       "  asn policy project.json --tolerance 1e-5 --json"
     })
 final class PolicyCommand extends NetworkCommand {
-  private static final int SHOWN_RULES = 40;
+  /** Most fixed plans that can be proven at all are proven in this time. */
+  private static final double USUAL_SECONDS = 2;
+
+  /** A smaller share of a plan's mean spend is not called a saving. */
+  private static final double LEAST_SAVING = 0.005;
 
   @Option(
       names = "--out",
       order = 1,
       paramLabel = "FILE",
-      description = "Save all rules, as .json or .csv.")
+      description = "Save all rules, as .json or .csv. 'simulate --rules' plays them.")
   @Nullable Path out;
 
   @Option(
@@ -39,130 +41,169 @@ final class PolicyCommand extends NetworkCommand {
       order = 2,
       paramLabel = "SECONDS",
       description =
-          "How long to search for the fixed plan to compare with. Default: 2; with --json, no comparison.")
+          "How long to search for the fixed plan to compare with. Default: 2; with --json, usually no comparison.")
   @Nullable Double seconds;
 
   @Mixin ToleranceOption tolerance = new ToleranceOption();
 
   @Override
   Result run(Job job) {
-    Path target = out;
-    if (target != null) {
-      RulesFile.checkName(target);
-      requireNotInput(target);
+    if (out != null) {
+      checkName(out);
     }
     TimeLimitOption timeLimit = new TimeLimitOption();
-    timeLimit.seconds = seconds == null ? 2 : seconds;
+    timeLimit.seconds = seconds == null ? USUAL_SECONDS : seconds;
     Asn asn = timeLimit.apply(tolerance.apply(job.asn()));
-    BestPolicy policy = asn.bestPolicy(job.network());
-    if (policy.error() > asn.settings().tolerance()) {
+    BestPolicy solved = asn.bestPolicy(job.network());
+    // A fixed plan can lead by more than the digits shown only if the policy is rough.
+    boolean isRough = solved.error() > asn.settings().tolerance() || solved.amountSteps() > 0;
+    if (json && seconds == null && !isRough) {
+      save(job, solved);
+      return result(() -> figures(solved), console -> {});
+    }
+    Wording words = new Wording(job.network());
+    if (!json && !isRough) {
+      printAnswer(job.console(), solved, words);
+    }
+    Solution fixed = asn.solve(job.network());
+    BestPolicy policy = solved.atLeast(fixed.assessment());
+    if (policy.error() > asn.settings().tolerance()
+        && solved.error() > asn.settings().tolerance()) {
       job.console()
           .warn(
-              "the error is "
-                  + Numbers.error(policy.error())
-                  + ", above the tolerance: finer steps of time or money would take too long."
+              "the chance may be off by "
+                  + words.gap(policy.objectiveError())
+                  + ", more than the tolerance: finer steps of time or money would take too long."
                   + " Fewer digits in the amounts or in fixed durations would help.");
     }
-    if (target != null) {
-      RulesFile.write(policy, target);
+    if (!json && isRough) {
+      printAnswer(job.console(), policy, words);
     }
+    save(job, policy);
     if (json) {
-      Json result = RulesFile.figures(policy);
-      if (seconds != null) {
-        Solution fixed = asn.solve(job.network());
-        result.put(
-            "fixed",
-            new Json()
-                .put("objective", fixed.objective())
-                .put("status", fixed.isProven() ? "optimal" : "feasible"));
-        result.put("gain", policy.objective() - fixed.objective());
-      }
-      return result(() -> result, console -> {});
+      return result(() -> compared(policy, fixed), console -> {});
     }
     List<Rule> rules = policy.rules();
-    Solution fixed = asn.solve(job.network());
     return result(Json::new, console -> print(console, policy, rules, fixed));
   }
 
-  private void print(Console console, BestPolicy policy, List<Rule> rules, Solution fixed) {
-    Wording words = new Wording(policy.network());
+  private void checkName(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".json") && !name.endsWith(".csv")) {
+      throw badOption(
+          "--out " + file, "rules are saved as JSON or CSV", "End the name with .json or .csv");
+    }
+    requireNotInput(file);
+  }
+
+  private void save(Job job, BestPolicy policy) {
+    if (out != null) {
+      job.files().writeRules(policy.ruleBook(), out);
+    }
+  }
+
+  static Json figures(BestPolicy policy) {
+    Json figures =
+        new Json()
+            .put("probability", policy.probability())
+            .put("objective", policy.objective())
+            .put("error", policy.error())
+            .put("objectiveError", policy.objectiveError())
+            .put("upperBound", policy.upperBound())
+            .put("exact", policy.isExact())
+            .put("dueDate", policy.network().dueDate())
+            .put("budget", policy.network().budget())
+            .put("budgetRule", policy.network().budgetRule().name().toLowerCase(Locale.ROOT));
+    return policy.amountSteps() > 0 ? figures.put("amountSteps", policy.amountSteps()) : figures;
+  }
+
+  private static Json compared(BestPolicy policy, Solution fixed) {
+    double plan = objective(fixed, policy);
+    String status = fixed.isProven() ? "optimal" : "feasible";
+    return figures(policy)
+        .put("fixed", new Json().put("objective", plan).put("status", status))
+        .put("gain", policy.objective() - plan);
+  }
+
+  /** A sampled plan that comes out above the policy does so only by its noise. */
+  private static double objective(Solution fixed, BestPolicy policy) {
+    return Math.min(fixed.objective(), policy.objective());
+  }
+
+  /** The answer shows at once: the plan to compare with and the rules take longer than it does. */
+  private static void printAnswer(Console console, BestPolicy policy, Wording words) {
     console.println(
         words.goal()
             + ": "
             + words.objective(policy.objective(), policy.objectiveError())
             + ", if each level is chosen as the project runs.");
-    double gain = policy.objective() - fixed.objective();
-    String plan =
-        fixed.isProven() ? "the best fixed plan" : "the best fixed plan found (not proven)";
-    console.println(
-        (gain > policy.objectiveError()
-                ? "That is " + words.gap(gain) + " more than "
-                : "That is no measurable gain over ")
-            + plan
-            + ", which reaches "
-            + words.objective(fixed.assessment())
-            + ".");
+    console.out.flush();
+  }
+
+  private void print(Console console, BestPolicy policy, List<Rule> rules, Solution fixed) {
+    Wording words = new Wording(policy.network());
+    printComparison(console, policy, fixed, words);
     console.println(words.project() + ".");
-    List<Rule> choices =
-        rules.stream().filter(rule -> rule.activity().levels().size() > 1).toList();
-    Set<Rule> likely =
-        choices.stream()
-            .sorted(Comparator.comparingDouble(Rule::chance).reversed())
-            .limit(SHOWN_RULES)
-            .collect(Collectors.toSet());
+    console.println("");
+    RulesView.print(console, rules, words);
     console.println("");
     console.println(
-        choices.isEmpty()
-            ? "No activity that can happen has a choice of levels."
-            : "Rules (take an activity's first rule whose budget you have)");
-    Map<Activity, Long> counts =
-        choices.stream().collect(Collectors.groupingBy(Rule::activity, Collectors.counting()));
-    for (Rule rule : choices) {
-      if (likely.contains(rule)) {
-        boolean only = counts.getOrDefault(rule.activity(), 0L) == 1;
-        console.println(
-            "  at "
-                + Wording.activity(rule.activity())
-                + (only ? "" : " with " + rule.budgetLeft() + " left")
-                + ": give "
-                + bands(rule, words));
-      }
-    }
-    if (choices.size() > SHOWN_RULES) {
+        "The rules cover what following them can lead to; in any other case, ask 'asn advise'.");
+    if (policy.amountSteps() > 0) {
       console.println(
-          "  These are the "
-              + SHOWN_RULES
-              + " likeliest of "
-              + choices.size()
-              + " rules; --out FILE saves them all.");
+          "The rules use amounts in "
+              + policy.amountSteps()
+              + " equal steps from one level to the next; finer amounts may do better.");
     }
-    console.println("");
-    console.println(
-        "The rules cover the states that following them can lead to; for any other, ask 'asn advise'.");
     console.println(
         policy.isExact()
-            ? "The chance is exact: all durations lie on one lattice."
-            : "The chance is right to within " + Numbers.error(policy.error()) + ".");
+            ? "The chance is exact."
+            : "The chance is right to within "
+                + Numbers.error(policy.error())
+                + (policy.amountSteps() > 0 ? " for those amounts." : "."));
     if (out != null) {
       console.println("The rules are saved in " + out + ".");
     }
   }
 
-  /** Words the bands from the least time left upward, so that each needs only one threshold. */
-  private static String bands(Rule rule, Wording words) {
-    StringBuilder text = new StringBuilder();
-    String remain = (words.unit().isEmpty() ? " time units" : "") + " remain";
-    for (int i = rule.bands().size() - 1; i > 0; i--) {
-      Rule.Band band = rule.bands().get(i);
-      text.append(Wording.level(rule.activity(), band.level()));
-      if (band.maxTimeLeft() <= 0) {
-        text.append(" if already late");
-      } else {
-        text.append(" if under ").append(words.time(band.maxTimeLeft())).append(remain);
-        remain = "";
+  private static void printComparison(
+      Console console, BestPolicy policy, Solution fixed, Wording words) {
+    double planError =
+        fixed.assessment().error()
+            * policy.network().sinks().stream().mapToDouble(Node::weight).max().orElse(1);
+    double gain = policy.objective() - objective(fixed, policy);
+    boolean gains = gain > policy.objectiveError() + planError;
+    console.println(
+        (gains ? "That is " + words.gap(gain) + " more than " : "That is no measurable gain over ")
+            + (fixed.isProven() ? "the best fixed plan" : "the best fixed plan found (not proven)")
+            + ", which reaches "
+            + words.objective(objective(fixed, policy), planError)
+            + ".");
+    Amount planned = fixed.plan().expectedSpend();
+    policy
+        .expectedSpend()
+        .filter(spend -> saves(spend, planned))
+        .ifPresent(
+            spend ->
+                console.println(
+                    (gains ? "It also costs less: " : "But it costs less for that chance: ")
+                        + Numbers.roughly(spend)
+                        + " on average, against the plan's "
+                        + Numbers.roughly(planned)
+                        + "."));
+  }
+
+  /** Returns whether a mean spend is clearly lower in some resource, and clearly higher in none. */
+  private static boolean saves(Amount spend, Amount planned) {
+    boolean lower = false;
+    for (String resource : planned.values().keySet()) {
+      double own = spend.get(resource).doubleValue();
+      double plan = planned.get(resource).doubleValue();
+      if (own > (1 + LEAST_SAVING) * plan) {
+        return false;
       }
-      text.append(i == 1 ? ", else " : ", ");
+      lower |= own < (1 - LEAST_SAVING) * plan;
     }
-    return text + Wording.level(rule.activity(), rule.bands().get(0).level());
+    return lower;
   }
 }

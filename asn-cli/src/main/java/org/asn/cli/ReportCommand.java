@@ -82,7 +82,7 @@ final class ReportCommand extends NetworkCommand {
                 .put("error", solution.assessment().error())
                 .put("upperBound", solution.upperBound())
                 .put("status", solution.isProven() ? "optimal" : "feasible"))
-        .put("adaptive", report.bestPolicy().map(RulesFile::figures).orElse(null))
+        .put("adaptive", report.bestPolicy().map(PolicyCommand::figures).orElse(null))
         .put("omissions", report.omissions());
   }
 }

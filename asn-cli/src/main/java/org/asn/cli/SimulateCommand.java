@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.asn.internal.text.Text;
 import org.asn.method.AllocationMethod;
 import org.asn.model.Network;
 import org.asn.model.Node;
+import org.asn.model.RuleBook;
 import org.asn.optimizer.Asn;
-import org.asn.optimizer.Policy;
 import org.asn.optimizer.Simulation;
 import org.asn.optimizer.Solution;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,13 @@ final class SimulateCommand extends NetworkCommand {
   @Nullable Path planFile;
 
   @Option(
+      names = "--rules",
+      order = 2,
+      paramLabel = "FILE",
+      description = "Play the rules that 'policy --out' saved in this file instead.")
+  @Nullable Path rulesFile;
+
+  @Option(
       names = "--runs",
       order = 3,
       paramLabel = "N",
@@ -57,13 +65,16 @@ final class SimulateCommand extends NetworkCommand {
 
   @Override
   Result run(Job job) {
-    if (strategy != null && planFile != null) {
-      throw badOption("--strategy and --plan", "both say what to play", "Give one of them");
+    if (Stream.of(strategy, planFile, rulesFile).filter(Objects::nonNull).count() > 1) {
+      throw badOption(
+          "--strategy, --plan and --rules", "more than one says what to play", "Give one of them");
     }
     String name =
         planFile != null
             ? "plan"
-            : strategy == null ? "optimal" : strategy.toLowerCase(Locale.ROOT);
+            : rulesFile != null
+                ? "rules"
+                : strategy == null ? "optimal" : strategy.toLowerCase(Locale.ROOT);
     Network network = job.network();
     Asn chosen = evaluator.apply(timeLimit.apply(tolerance.apply(job.asn())));
     int usual =
@@ -80,12 +91,15 @@ final class SimulateCommand extends NetworkCommand {
         console -> print(console, network, played, name, seed));
   }
 
-  private static Simulation play(Job job, Asn asn, String name) {
-    Optional<Policy> policy = AdviseCommand.policy(asn, name);
-    if (policy.isPresent()) {
-      return asn.simulate(job.network(), policy.get());
+  private Simulation play(Job job, Asn asn, String name) {
+    if (rulesFile != null) {
+      RuleBook rules = job.files().readRules(rulesFile, job.network());
+      return asn.simulate(job.network(), asn.policy(rules));
     }
-    List<String> known = new ArrayList<>(List.of("adaptive", "replan"));
+    if (asn.policyNames().contains(name)) {
+      return asn.simulate(job.network(), asn.policy(name));
+    }
+    List<String> known = new ArrayList<>(asn.policyNames());
     asn.plugins().all(AllocationMethod.class).forEach(method -> known.add(method.name()));
     if (asn.plugins().find(AllocationMethod.class, name).isEmpty()) {
       throw badOption(

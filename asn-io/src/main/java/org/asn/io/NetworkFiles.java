@@ -24,6 +24,7 @@ import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Plan;
 import org.asn.model.Problem;
+import org.asn.model.RuleBook;
 import org.asn.model.Run;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -203,6 +204,24 @@ public final class NetworkFiles {
    */
   public void writeProgress(Run run, Path file) {
     save(file, out -> RecordFiles.writeProgress(run, out, file.toString()));
+  }
+
+  /**
+   * Reads a policy's rules, from JSON or CSV.
+   *
+   * @throws InvalidInputException if the file cannot be read or does not fit the network
+   */
+  public RuleBook readRules(Path file, Network network) {
+    return parse(file, (in, options) -> RuleFiles.read(in, network, options, warnings));
+  }
+
+  /**
+   * Writes a policy's rules as JSON or CSV, by the file's extension.
+   *
+   * @throws InvalidInputException if it has another, or the file cannot be written
+   */
+  public void writeRules(RuleBook rules, Path file) {
+    save(file, out -> RuleFiles.write(rules, out, file.toString()));
   }
 
   private Network network(InputStream in, ReadOptions options) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
+import org.asn.internal.text.Text;
 import org.asn.internal.work.Cancellable;
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
@@ -13,6 +14,7 @@ import org.asn.method.Search;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
+import org.asn.model.RuleBook;
 import org.asn.model.UnaffordableException;
 import org.asn.optimizer.internal.analysis.BudgetSweep;
 import org.asn.optimizer.internal.analysis.Sensitivity;
@@ -21,6 +23,7 @@ import org.asn.optimizer.internal.policy.AdaptivePolicy;
 import org.asn.optimizer.internal.policy.ReplanningPolicy;
 import org.asn.optimizer.internal.policy.Simulator;
 import org.asn.optimizer.internal.policy.SolvedPolicy;
+import org.asn.optimizer.internal.policy.WrittenPolicy;
 import org.asn.plugin.Plugins;
 import org.asn.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -174,7 +177,8 @@ public final class Asn {
    * Solves for the best decision in every state that the project can reach, to within {@link
    * Settings#tolerance}. It needs no evaluator.
    *
-   * @throws InvalidInputException if that would not fit in the heap
+   * @throws InvalidInputException if that would not fit in the heap, or the network has parallel
+   *     work or correlated durations
    */
   public BestPolicy bestPolicy(Network network) {
     return Cancellable.run(() -> new SolvedPolicy(network, settings));
@@ -191,6 +195,35 @@ public final class Asn {
   /** Returns the published Algorithm 2: at each step, the lexicographic plan for what is left. */
   public Policy replanningPolicy() {
     return new ReplanningPolicy(evaluator(), settings);
+  }
+
+  /** Returns the names that {@link #policy(String)} knows. */
+  public List<String> policyNames() {
+    return List.of("adaptive", "replan");
+  }
+
+  /**
+   * Returns the policy with a name: {@code adaptive} or {@code replan}, in any case.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public Policy policy(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "adaptive" -> adaptivePolicy();
+      case "replan" -> replanningPolicy();
+      default ->
+          throw new InvalidInputException(
+              "", "there is no policy '" + name + "'", Text.suggest(name, policyNames()));
+    };
+  }
+
+  /**
+   * Returns the policy that follows written rules, such as those of {@link BestPolicy#ruleBook}.
+   *
+   * @throws InvalidInputException if their network has parallel work
+   */
+  public Policy policy(RuleBook rules) {
+    return new WrittenPolicy(rules);
   }
 
   /** Plays a fixed plan against {@link Settings#runs} sampled projects. It may be over budget. */

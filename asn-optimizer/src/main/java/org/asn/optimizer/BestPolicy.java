@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.asn.evaluation.Assessment;
 import org.asn.model.Amount;
 import org.asn.model.Network;
+import org.asn.model.RuleBook;
 import org.asn.optimizer.internal.policy.PlanFloor;
+import org.asn.optimizer.internal.policy.WrittenPolicy;
 
 /** The best policy for one network, solved for every state that it can reach. */
 public interface BestPolicy extends Policy {
@@ -73,4 +75,9 @@ public interface BestPolicy extends Policy {
    * the cheapest level. They are worked out on the first call, which can be cancelled.
    */
   List<Rule> rules();
+
+  /** Returns the {@link #rules} and the figures as a table, to save or to follow. */
+  default RuleBook ruleBook() {
+    return WrittenPolicy.write(this);
+  }
 }

@@ -2,6 +2,7 @@ package org.asn.optimizer.internal.policy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up and runs single backward passes for one network and its starting budgets. */
 final class PolicyPasses {
+  private static final System.Logger LOG = System.getLogger("org.asn.policy");
+
   /** The share of the tolerance that is spent on budgets too rare to be told apart. */
   private static final double RARE_SHARE = 0.04;
 
@@ -135,7 +138,27 @@ final class PolicyPasses {
     MemoryCheck.require(
         pass, decide, settings.tolerance(), (double) Runtime.getRuntime().maxMemory());
     String task = "Solving the policy on " + (pass.grid.last + 1) + " time steps";
-    return (decide ? pass.withDecisions() : pass)
-        .run(within, share -> settings.report(Progress.of(task, share)));
+    BackwardPass done =
+        (decide ? pass.withDecisions() : pass)
+            .run(within, share -> settings.report(Progress.of(task, share)));
+    if (LOG.isLoggable(System.Logger.Level.DEBUG)) {
+      LOG.log(System.Logger.Level.DEBUG, describe(done));
+    }
+    return done;
+  }
+
+  private String describe(BackwardPass pass) {
+    return String.format(
+        Locale.ROOT,
+        "%s of %d activities%s: %d time steps (%s), %.0f budgets a node%s, work %.1e, value %.8f",
+        pass.getClass().getSimpleName(),
+        goal.activities.length,
+        pass.hasDecisions() ? ", with decisions" : "",
+        pass.grid.last + 1,
+        pass.grid.rounding.name().toLowerCase(Locale.ROOT),
+        pass.steps.meanStates(),
+        pass.steps.isRounded() ? " (rounded)" : "",
+        (double) pass.work(),
+        goal.scale * pass.value(budgets.get(budgets.size() - 1)));
   }
 }
