@@ -17,6 +17,7 @@
     <module>asn-eval-montecarlo</module>
     <module>asn-optimizer</module>
     <module>asn-io</module>
+    <module>asn-schedules</module>
     <module>asn-report</module>
     <module>asn-cli</module>
     <module>asn-guice</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.asn</groupId>
         <artifactId>asn-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.asn</groupId>
+        <artifactId>asn-schedules</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

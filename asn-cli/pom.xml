@@ -15,6 +15,12 @@
   <properties>
     <asn.mayUse>*</asn.mayUse>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <licenses.folder>${project.build.directory}/licenses</licenses.folder>
+    <licenses.plugin.version>2.7.0</licenses.plugin.version>
+    <!-- These fill in the BSD licence for JMustache, whose jar carries none. -->
+    <copyright.years>2010</copyright.years>
+    <copyright.holder>Michael Bayne</copyright.holder>
+    <organizationName>copyright holder</organizationName>
   </properties>
 
   <dependencies>
@@ -44,6 +50,12 @@
       <artifactId>asn-eval-montecarlo</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Not in asn.jar: its jars are copied whole into the folder "schedules" beside it. -->
+    <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-schedules</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
@@ -63,6 +75,124 @@
 
   <build>
     <plugins>
+      <!-- Lists the bundled libraries, and fails on one that names no licence. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>${licenses.plugin.version}</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses.folder}</outputDirectory>
+              <fileTemplate>${project.basedir}/src/main/licenses/THIRD-PARTY.ftl</fileTemplate>
+              <excludedGroups>org\.asn</excludedGroups>
+              <excludedScopes>test</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>org.asn</excludeGroupIds>
+              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*,about.html</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${licenses.folder}/notices</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <!-- Several jars carry no licence text. The plugin above has them all. -->
+          <execution>
+            <id>license-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${licenses.plugin.version}</version>
+                  <includes>**/apache_v2/license.*,**/bsd_3/license.*,**/epl_only_v*/license.*,**/lgpl_v2_1/license.*</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^.*/([^/]+)/license.*$</pattern>
+                      <replacement>$1.txt</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/license-texts</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>schedules</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.directory}/schedules</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>license-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses.folder}/texts</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/license-texts</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licenses-in-jar</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${licenses.folder}</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -18,9 +18,8 @@ final class PluginFolders {
 
   /** The class loader is never closed: its plugins are in use until the process ends. */
   static Plugins load(List<Path> folders, Console console) {
-    ClassLoader own = PluginFolders.class.getClassLoader();
     if (folders.isEmpty()) {
-      return Plugins.discover(own);
+      return BundledSchedules.addTo(Plugins.discover(PluginFolders.class.getClassLoader()));
     }
     List<URL> jars = new ArrayList<>();
     for (Path folder : folders) {
@@ -30,7 +29,17 @@ final class PluginFolders {
       }
       found.forEach(jar -> jars.add(open(jar)));
     }
-    return Plugins.discover(new URLClassLoader(jars.toArray(new URL[0]), own));
+    return BundledSchedules.addTo(discover(jars));
+  }
+
+  /** Loads one folder's plugins. */
+  static Plugins load(Path folder) {
+    return discover(list(folder).stream().map(PluginFolders::open).toList());
+  }
+
+  private static Plugins discover(List<URL> jars) {
+    return Plugins.discover(
+        new URLClassLoader(jars.toArray(new URL[0]), PluginFolders.class.getClassLoader()));
   }
 
   private static List<Path> list(Path folder) {

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.asn.format.NetworkFormat;
 import org.asn.internal.text.Text;
 import org.asn.io.internal.common.TextInput;
@@ -21,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class FormatChoice {
   private static final int HEAD = 8192;
   private static final List<String> RECOGNISABLE = List.of("json", "xml", "csv", "tsv", "xlsx");
+
+  /** The name of the plugin for Microsoft Project and Primavera, which is a module of its own. */
+  static final String SCHEDULE = "schedule";
+
+  private static final List<String> SCHEDULE_EXTENSIONS = List.of("mpp", "mpt", "xer", "pmxml");
+  private static final String COMPOUND_FILE = "\u00D0\u00CF\u0011\u00E0";
 
   private FormatChoice() {}
 
@@ -42,8 +50,22 @@ final class FormatChoice {
       }
       return named;
     }
-    String found = recognise(in, named == null ? "" : named.name());
+    String found =
+        SCHEDULE_EXTENSIONS.contains(extension(fileName))
+            ? SCHEDULE
+            : recognise(in, named == null ? "" : named.name());
+    if (found.equals(SCHEDULE) && plugins.find(NetworkFormat.class, SCHEDULE).isEmpty()) {
+      throw new InvalidInputException(
+          "",
+          "it is a Microsoft Project or Primavera schedule, which needs the plugin asn-schedules",
+          "Put the built folder asn-cli/target/schedules beside asn.jar, or name it with --plugins;"
+              + " in Java, depend on org.asn:asn-schedules");
+    }
     return plugins.get(NetworkFormat.class, found);
+  }
+
+  static boolean holdsOneProject(NetworkFormat format) {
+    return RECOGNISABLE.contains(format.name());
   }
 
   static NetworkFormat toWrite(Plugins plugins, String fileName) {
@@ -105,11 +127,19 @@ final class FormatChoice {
     if (raw.startsWith("PK\3\4")) {
       return "xlsx";
     }
+    // In a compound file, names are UTF-16. Project's own stream is among the first.
+    if (raw.startsWith(COMPOUND_FILE)
+        && raw.replace("\0", "").matches("(?s).*(MSProject|Props(9|12|14)).*")) {
+      return SCHEDULE;
+    }
     refuseForeign(raw);
     Charset marked = TextInput.marked(head, head.length);
     String text = Words.strip(marked == null ? raw : new String(head, marked));
     if (text.isEmpty() && head.length < HEAD) {
       throw new InvalidInputException("", "it is empty", "Check that it was saved");
+    }
+    if (text.startsWith("ERMHDR") || (text.startsWith("<") && isScheduleXml(text))) {
+      return SCHEDULE;
     }
     String start = Words.strip(text.substring(Math.min(1, text.length())));
     boolean opens = text.startsWith("{") || text.startsWith("[");
@@ -134,8 +164,16 @@ final class FormatChoice {
     return damaged ? expected : "csv";
   }
 
+  /** Looks at the root element, past any declaration and comments. */
+  private static boolean isScheduleXml(String text) {
+    Matcher root =
+        Pattern.compile("<(?:\\w+:)?(\\w+)").matcher(text.replaceAll("(?s)<!--.*?-->", ""));
+    return root.find()
+        && List.of("Project", "APIBusinessObjects", "BusinessObjects").contains(root.group(1));
+  }
+
   private static void refuseForeign(String raw) {
-    if (raw.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+    if (raw.startsWith(COMPOUND_FILE)) {
       throw new InvalidInputException(
           "",
           "it is an old Excel workbook (.xls), or one with a password",

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.asn.format.NetworkFormat;
 import org.asn.format.ReadOptions;
@@ -19,6 +20,7 @@ import org.asn.io.internal.AtomicFiles;
 import org.asn.io.internal.common.FileProblems;
 import org.asn.io.internal.common.Limit;
 import org.asn.model.Amount;
+import org.asn.model.BudgetRule;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
@@ -50,20 +52,20 @@ public final class NetworkFiles {
 
   private final Plugins plugins;
   private final @Nullable Charset encoding;
-  private final @Nullable Double dueDate;
-  private final @Nullable Amount budget;
+  private final @Nullable String project;
+  private final Adjustments adjustments;
   private final Consumer<Problem> warnings;
 
   private NetworkFiles(
       Plugins plugins,
       @Nullable Charset encoding,
-      @Nullable Double dueDate,
-      @Nullable Amount budget,
+      @Nullable String project,
+      Adjustments adjustments,
       Consumer<Problem> warnings) {
     this.plugins = plugins;
     this.encoding = encoding;
-    this.dueDate = dueDate;
-    this.budget = budget;
+    this.project = project;
+    this.adjustments = adjustments;
     this.warnings = warnings;
   }
 
@@ -73,7 +75,7 @@ public final class NetworkFiles {
   @Inject
   @SuppressWarnings("exports") // Only an injector reads the annotation, and it brings that module.
   public NetworkFiles(Plugins plugins) {
-    this(requireNonNull(plugins), null, null, null, warning -> {});
+    this(requireNonNull(plugins), null, null, new Adjustments(), warning -> {});
   }
 
   /** Returns an instance with the formats and distributions that {@link Plugins#discover} finds. */
@@ -87,16 +89,35 @@ public final class NetworkFiles {
   }
 
   /**
-   * Returns a copy that reads text in this encoding in place of UTF-8. A file that marks itself as
-   * Unicode is still read as marked. Files are always written as UTF-8.
+   * Returns a copy that reads text in this encoding. A file that is Unicode is still read as such.
+   * Files are always written as UTF-8.
    */
   public NetworkFiles withEncoding(Charset encoding) {
-    return new NetworkFiles(plugins, requireNonNull(encoding), dueDate, budget, warnings);
+    return new NetworkFiles(plugins, requireNonNull(encoding), project, adjustments, warnings);
+  }
+
+  /** Returns a copy that reads the project with this id or name, from a file that holds several. */
+  public NetworkFiles withProject(String project) {
+    return new NetworkFiles(plugins, encoding, requireNonNull(project), adjustments, warnings);
   }
 
   /** Returns a copy that gives networks this due date, whether or not their files have one. */
   public NetworkFiles withDueDate(double dueDate) {
-    return new NetworkFiles(plugins, encoding, dueDate, budget, warnings);
+    return adjusted(copy -> copy.dueDate(dueDate));
+  }
+
+  /** As {@link #withDueDate(double)}, for the end of a day. The networks need a start date. */
+  public NetworkFiles withDueDate(LocalDate day) {
+    return adjusted(copy -> copy.dueDate(requireNonNull(day)));
+  }
+
+  /**
+   * As {@link #withDueDate(double)}, for a time or a date as a person types it.
+   *
+   * @throws InvalidInputException if it is neither, or could be two dates
+   */
+  public NetworkFiles withDueDate(String typed) {
+    return adjusted(copy -> copy.dueDate(typed));
   }
 
   /**
@@ -104,7 +125,45 @@ public final class NetworkFiles {
    * {@link Network#withBudget}, a resource left out keeps the file's quantity.
    */
   public NetworkFiles withBudget(Amount budget) {
-    return new NetworkFiles(plugins, encoding, dueDate, requireNonNull(budget), warnings);
+    return adjusted(copy -> copy.budget(requireNonNull(budget)));
+  }
+
+  /**
+   * As {@link #withBudget(Amount)}, for a budget as a person types it: {@code 45k}, {@code $45,000}
+   * or {@code money=14,fuel=3}.
+   *
+   * @throws InvalidInputException if it is no amount, or could be two
+   */
+  public NetworkFiles withBudget(String typed) {
+    return adjusted(copy -> copy.budget(typed));
+  }
+
+  /** Returns a copy that gives networks this budget rule. */
+  public NetworkFiles withBudgetRule(BudgetRule rule) {
+    return adjusted(copy -> copy.budgetRule(requireNonNull(rule)));
+  }
+
+  /**
+   * Returns a copy that puts all activities in one correlated group, in place of the file's groups.
+   *
+   * @throws InvalidInputException unless the correlation is from 0 to 1
+   */
+  public NetworkFiles withCorrelation(double correlation) {
+    return adjusted(copy -> copy.correlation(correlation));
+  }
+
+  /**
+   * Returns a copy that makes every fixed duration triangular, with itself as the mode, from {@code
+   * low} to {@code high} times itself: 0.9 and 1.3 for 90% to 130%.
+   *
+   * @throws InvalidInputException unless {@code 0 <= low <= 1 <= high}
+   */
+  public NetworkFiles withUncertainty(double low, double high) {
+    return adjusted(copy -> copy.uncertainty(low, high));
+  }
+
+  private NetworkFiles adjusted(Consumer<Adjustments> change) {
+    return new NetworkFiles(plugins, encoding, project, adjustments.with(change), warnings);
   }
 
   /**
@@ -112,7 +171,7 @@ public final class NetworkFiles {
    * is ignored. A network holds its own, in {@link Network#warnings}.
    */
   public NetworkFiles withWarningListener(Consumer<Problem> listener) {
-    return new NetworkFiles(plugins, encoding, dueDate, budget, requireNonNull(listener));
+    return new NetworkFiles(plugins, encoding, project, adjustments, requireNonNull(listener));
   }
 
   /**
@@ -225,16 +284,21 @@ public final class NetworkFiles {
   }
 
   private Network network(InputStream in, ReadOptions options) throws IOException {
-    NetworkBuilder builder = Network.builder();
-    if (budget != null) {
-      builder.budget(budget); // Stands only if the file has none.
+    NetworkFormat format = FormatChoice.toRead(plugins, options.sourceName(), in);
+    NetworkBuilder builder = adjustments.start();
+    if (project != null && FormatChoice.holdsOneProject(format)) {
+      throw new InvalidInputException(
+          "", "a project was chosen, but such a file holds only one", "Leave --project out");
     }
-    FormatChoice.toRead(plugins, options.sourceName(), in).read(in, builder, options);
-    if (dueDate != null) {
-      builder.dueDate(dueDate);
+    format.read(in, builder, project == null ? options : options.withProject(project));
+    if (format.name().equals(FormatChoice.SCHEDULE) && !adjustments.addsUncertainty()) {
+      builder.warning(
+          Problem.of(
+              options.sourceName(),
+              "its durations are all fixed, so the chance of any date is 0 or 1",
+              "Add --uncertainty 90%..130%, or give ranges and options by task with --estimates"));
     }
-    Network network = builder.build();
-    return budget == null ? network : network.withBudget(budget);
+    return adjustments.finish(builder, network -> network);
   }
 
   private <T> T parse(Path file, Parser<T> parser) {

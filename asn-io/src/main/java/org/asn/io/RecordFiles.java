@@ -60,6 +60,10 @@ final class RecordFiles {
       throw new InvalidInputException(
           "", "it is XML, which only networks are kept in", "Give JSON or a table");
     }
+    if (format.equals(FormatChoice.SCHEDULE)) {
+      throw new InvalidInputException(
+          "", "it is a whole schedule", "Give it as the network, and its progress comes with it");
+    }
     return format;
   }
 
