@@ -177,7 +177,7 @@ class CommandsTest {
           2 | solve --evaluator montecarl         | Did you mean 'montecarlo'?
           2 | solve --due 1,5                     | '1,5' is not a number
           2 | solve --due -1                      | --due
-          2 | solve --budget 1,5                  | --budget
+          2 | solve --budget lots                  | --budget
           2 | solve --budget fuel=3               | fuel
           2 | solve --time-limit -1               | --time-limit
           2 | solve --methd optimal               | --method
