@@ -89,7 +89,9 @@ final class PolicyGrids {
     boolean fragile = TimeScales.isFragile(goal, space, step);
     boolean jumps =
         fragile || (work(spread / 50) < SOME_WORK && TimeScales.endsInJump(goal, space));
-    double unit = jumps ? TimeScales.lattice(goal, space, true) : 0;
+    // Point masses alone, on too fine a lattice for an exact grid, are cheaper as step functions.
+    boolean aligns = jumps && !(fragile && TimeScales.isDiscrete(goal, space));
+    double unit = aligns ? TimeScales.lattice(goal, space, true) : 0;
     // Point masses are exact on an aligned grid, but a narrow density has to be resolved.
     double alignedStep =
         Math.min(
