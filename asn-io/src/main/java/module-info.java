@@ -16,8 +16,8 @@ module org.asn.io {
   provides org.asn.format.NetworkFormat with
       org.asn.io.internal.json.JsonFormat,
       org.asn.io.internal.xml.XmlFormat,
-      org.asn.io.internal.table.TableFormat.Csv,
-      org.asn.io.internal.table.TableFormat.Tsv,
-      org.asn.io.internal.table.TableFormat.Xlsx,
+      org.asn.io.internal.project.TableFormat.Csv,
+      org.asn.io.internal.project.TableFormat.Tsv,
+      org.asn.io.internal.project.TableFormat.Xlsx,
       org.asn.io.internal.dot.DotFormat;
 }

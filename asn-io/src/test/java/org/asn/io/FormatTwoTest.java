@@ -38,7 +38,7 @@ class FormatTwoTest {
           + "{'id': 'a', 'from': 's', 'to': 't', 'levels': [{'resource': 1, 'duration': 2}]}]}";
 
   @ParameterizedTest
-  @ValueSource(strings = {"json", "xml"})
+  @ValueSource(strings = {"json", "xml", "csv", "tsv", "xlsx"})
   void networksComeBackWhole(String format) {
     for (int seed = 0; seed < 150; seed++) {
       Network network = RandomProjects.of(seed);
@@ -51,7 +51,7 @@ class FormatTwoTest {
 
   /** The files in format-2 stand for those that users have stored. Never change them. */
   @ParameterizedTest
-  @ValueSource(strings = {"json", "xml"})
+  @ValueSource(strings = {"json", "xml", "csv", "tsv", "xlsx"})
   void storedNetworksStillOpen(String format) {
     Network tasks = FILES.read(resource("format-2/tasks." + format));
     assertThat(contents(tasks)).isEqualTo(contents(FILES.read(resource("format-2/tasks.json"))));

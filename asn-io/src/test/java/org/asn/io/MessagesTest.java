@@ -59,22 +59,18 @@ class MessagesTest {
       csv|budget,14|budget,14,500|two numbers
       csv|budget,14|Budget: 14,5|two numbers
       json|"activities"|"tasks"|'activities' is missing
-      csv|distribution,.*|O,M,P|the column 'duration' is missing
+      csv|distribution,.*|X,Y,Z|the column 'duration' is missing
       csv|budget,14|bugdet,14|Did you mean 'budget'?
       csv|budget,14|budget,14\\nbudget,15|given twice
       csv|budget,14|budget,14\\nnode,sink-3,,0|no activity starts or ends there
       csv|budget,14|budget,14\\nnodes,sink-1,,0|four cells
       csv|budget,14|budget,14\\nnode,sink-1,0|the node's name is the number '0'
       csv|budget,14|budget,14\\nbudget:staff,3|give each a name
-      csv|(?s)value\\n(.*?)\\n(.*?)\\n|value,Unit\\n$1,days\\n$2,weeks\\n|row 6 is in days, row 7 is in weeks
-      csv|(?s)due date(.*?),min|Due date (calendar days)$1,min (working days)|the units differ
-      csv|min,mode,max|Optimistic (P5),mode,Pessimistic (P95)|p5
       csv|budget,14|format,3|its format is 3
       csv|(?s)budget,14(.*?),4,exp|budget,€14$1,\\$4,exp|one currency
       csv|,,,,,2.5|,,,,,2,5|line 18: the row has more cells
       csv|(?s)value\\n(.*),,,,,2.5|value,notes\\n$1,,,,,2,5,|line 18: the row has more cells
-      csv|,,,,,2.5|,,,,,2.5 days|line 18, column L, activity '7': 'value' is '2.5 days'
-      csv|min,mode,max|min (days),mode,max (weeks)|the units differ
+      csv|,,,,,2.5|,,,,,2.5 moons|line 18, column L, activity '7': 'value' is '2.5 moons'
       csv|B,C,0.25,2|B,D,0.25,2|'to' is 'D' here, but 'C'
       csv|B,C,0.25,2|B,C,0.35,2|'probability' is '0.35' here, but 0.25
       csv|4,Review,C,D,1,2|,Review,C,X,1,2|an activity id of its own
@@ -98,8 +94,8 @@ class MessagesTest {
       json|"to": "E"|"to": "e"|Did you mean 'E'?
       csv|(?s)value\\n(.*?)\\n|value,Weight\\n$1,2\\n|node, id, name, weight
       csv|(?s)value\\n(.*?)\\n|value,Extra shift\\n$1,2\\n|Did you mean 'shift'?
-      csv|(?s)value\\n(.*?)\\n|value,Price\\n$1,2\\n|another gives the resource
-      csv|(?s)budget(.*)resource|Budget (€)$1Cost (k€)|nothing is converted
+      csv|(?s)value\\n(.*?)\\n|value,Price\\n$1,2\\n|another gives the cost
+      csv|(?s)budget(.*)resource|Budget (€)$1Cost (k€)|the budget is read as 0.014
       csv|resource|Cost (thousands)|nothing is converted
       csv|budget,14|budget,14,million|nothing is converted
       csv|budget,14|budget,14\\nStaff budget,3|budget:staff

@@ -69,7 +69,7 @@ class NetworkFilesTest {
     assertThat(unread("")).contains("folder");
     assertThat(unwritten("no/x.json")).contains("folder does not exist");
     assertThat(unwritten("x.jsno")).contains("Did you mean .json?");
-    assertThat(unwritten("x.xlsx")).contains(".csv");
+    assertThat(unwritten("x.ods")).contains(".csv");
     assertThat(folder.toFile().list()).hasSize(3);
   }
 

@@ -28,7 +28,7 @@ class RoundTripTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"json", "xml", "csv", "tsv"})
+  @ValueSource(strings = {"json", "xml", "csv", "tsv", "xlsx"})
   void networksComeBackWhole(String format) {
     for (int seed = 0; seed < 200; seed++) {
       Network network = RandomNetworks.of(seed);

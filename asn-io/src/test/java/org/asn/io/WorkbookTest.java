@@ -1,7 +1,6 @@
 package org.asn.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.asn.io.Fixtures.contents;
 import static org.asn.io.Fixtures.nine;
 import static org.asn.io.Fixtures.read;
 import static org.asn.io.Fixtures.refusal;
@@ -14,6 +13,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.asn.model.Activity;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.dhatim.fastexcel.VisibilityState;
@@ -54,7 +54,10 @@ class WorkbookTest {
 
   private static void assertIsNine(byte[] bytes) {
     Network network = read(bytes, "x.xlsx");
-    assertThat(contents(network)).isEqualTo(contents(nine()));
+    assertThat(Fixtures.figures(network)).isEqualTo(Fixtures.figures(nine()));
+    assertThat(network.activities())
+        .extracting(Activity::name)
+        .isEqualTo(nine().activities().stream().map(Activity::name).toList());
     assertThat(network.warnings()).isEmpty();
   }
 
@@ -157,7 +160,7 @@ class WorkbookTest {
             });
     assertThat(refusal(() -> read(bytes, "x.xlsx"), "x.xlsx"))
         .contains(
-            "sheet 'Plan', cell B2: 'due date' is a date",
+            "the due date is a date, but the project has no start date",
             "cell F6, activity '1'",
             "without its result",
             "TRUE");

@@ -37,17 +37,14 @@ public final class Durations {
           Map.entry("standarddeviation", "sd"));
 
   private static final Map<String, String> TYPES =
-      Map.of(
-          "fixed",
-          "constant",
-          "deterministic",
-          "constant",
-          "triangle",
-          "triangular",
-          "betapert",
-          "pert",
-          "gaussian",
-          "normal");
+      Map.ofEntries(
+          Map.entry("fixed", "constant"),
+          Map.entry("deterministic", "constant"),
+          Map.entry("triangle", "triangular"),
+          Map.entry("triang", "triangular"),
+          Map.entry("tri", "triangular"),
+          Map.entry("betapert", "pert"),
+          Map.entry("gaussian", "normal"));
 
   private static final int RECENT = 16_381;
 
@@ -160,6 +157,12 @@ public final class Durations {
   private static boolean isList(Value item, DistributionType type, String name) {
     return item.kind() == Kind.TEXT
         && (type.listParameterNames().contains(name) || item.text().startsWith("["));
+  }
+
+  /** Returns the name by which ASN knows a type, such as {@code pert} for {@code Beta-PERT}. */
+  public static String usualType(String typed) {
+    String folded = Words.fold(typed);
+    return TYPES.getOrDefault(folded, folded);
   }
 
   private static boolean isShare(String name) {

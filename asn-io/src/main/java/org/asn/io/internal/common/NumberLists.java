@@ -41,6 +41,11 @@ public final class NumberLists {
     return notation.style() == Notation.Style.COMMA ? parts : null;
   }
 
+  /** Returns the numbers in a cell as typed, or null where that is in doubt. */
+  public static @Nullable List<String> split(Value cell, Reading reading) {
+    return split(cell.text(), reading.notation());
+  }
+
   /** Turns {@code money=14,fuel=3} into an object. */
   public static Value namedAmounts(Value value) {
     List<Value> items = new ArrayList<>();

@@ -123,7 +123,8 @@ public final class Reading {
     warnings.add(warning);
   }
 
-  List<Problem> warnings() {
+  /** Returns the warnings so far. */
+  public List<Problem> warnings() {
     return warnings;
   }
 

@@ -1,13 +1,21 @@
 package org.asn.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.asn.io.internal.common.Fractions;
 import org.asn.io.internal.common.Limit;
+import org.asn.io.internal.common.MoneyUnit;
+import org.asn.io.internal.common.Notation;
+import org.asn.io.internal.common.Numbers;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.TypedNumber;
 import org.asn.io.internal.common.Value;
@@ -18,34 +26,50 @@ import org.asn.io.internal.table.Vocabulary.Meaning;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of a table plays which role. */
-final class Columns {
+public final class Columns {
   private record Claim(Value label, int rank) {}
 
   /** What people and programs put in a cell that has no number. */
   private static final Set<String> NO_NUMBER =
       Set.of("-", "--", "\u2013", "\u2014", "n/a", "N/A", "NA", "null", "NULL", "None");
 
+  private static final Set<String> SHARES = Set.of("probability", "risk", "rework", "weight");
+  private static final Set<String> OTHER_FIGURES = Set.of("time", "lag", "step", "at most");
+
   private final Reading reading;
   private final Row header;
   private final Map<String, Claim> claims = new LinkedHashMap<>();
   private final Map<Integer, String> roles = new HashMap<>();
-  private final boolean percentages;
+  private final Map<Integer, String> wanted = new HashMap<>();
+  private final Map<String, Value> ties = new LinkedHashMap<>();
+  private final Set<String> percentages = new HashSet<>();
 
   /** Reads a header. The first row of data tells a "Resource" of people from one of amounts. */
-  Columns(Reading reading, Vocabulary names, Row header, Row sample, Collection<String> resources) {
+  Columns(
+      Reading reading,
+      Function<Value, @Nullable Meaning> names,
+      Row header,
+      Row sample,
+      Collection<String> resources) {
     this.reading = reading;
     this.header = header;
     for (Value label : header.cells()) {
-      Meaning meaning = meaning(label.text(), names, resources);
+      Meaning meaning = meaning(label.text(), names.apply(label), resources);
       if (meaning != null) {
+        wanted.put(label.column(), meaning.role());
         claim(meaning, label, sample);
       }
     }
+    ties.forEach(this::reportTie);
     settleIds();
     settleMinutes();
     claims.forEach((role, claim) -> roles.put(claim.label().column(), role));
-    Claim probability = claims.get("probability");
-    percentages = probability != null && probability.label().text().contains("%");
+    for (String role : SHARES) {
+      Value label = label(role);
+      if (label != null && (label.text().contains("%") || Heading.of(label.text()).isPercent())) {
+        percentages.add(role);
+      }
+    }
     long named =
         claims.keySet().stream().filter(role -> role.startsWith(Vocabulary.RESOURCE)).count();
     reading.check(Limit.RESOURCES, named, header.whole());
@@ -57,14 +81,13 @@ final class Columns {
   }
 
   private static @Nullable Meaning meaning(
-      String label, Vocabulary names, Collection<String> resources) {
-    Meaning meaning = names.meaning(label);
+      String label, @Nullable Meaning meaning, Collection<String> resources) {
     Heading heading = Heading.of(label);
     boolean isResource = meaning != null && meaning.role().equals("resource");
     for (String resource : resources) {
       String folded = Words.fold(resource);
       boolean byName =
-          (meaning == null || isResource)
+          (meaning == null || isResource || meaning.rank() >= Wordings.RANK)
               && List.of(folded, "resource" + folded, "cost" + folded, folded + "cost")
                   .contains(heading.whole());
       if (!folded.isEmpty()
@@ -81,15 +104,23 @@ final class Columns {
     Claim rival = claims.get(meaning.role());
     if (rival == null || claim.rank() < rival.rank()) {
       claims.put(meaning.role(), claim);
+      ties.remove(meaning.role());
     } else if (claim.rank() == rival.rank()) {
-      reading.error(
-          label,
-          "the columns " + rival.label().describe() + " and " + label.describe() + " mean the same",
-          "Remove or rename one"
-              + (meaning.role().equals("resource")
-                  ? "; head several resources as resource:money, resource:fuel"
-                  : ""));
+      ties.putIfAbsent(meaning.role(), label);
     }
+  }
+
+  private void reportTie(String role, Value label) {
+    reading.error(
+        label,
+        "the columns "
+            + requireNonNull(label(role)).describe()
+            + " and "
+            + label.describe()
+            + " mean the same",
+        role.equals("resource")
+            ? "If they add up, give their sum in one column; head resources with budgets of their own as resource:money, resource:fuel"
+            : "Keep the one that is meant, and rename the other");
   }
 
   private static boolean holdsWords(Row row, int column) {
@@ -97,19 +128,32 @@ final class Columns {
         .anyMatch(
             cell ->
                 cell.column() == column
-                    && !isNumber(cell)
+                    && !isMoney(cell)
+                    && !isBlank(cell)
                     && !isAccountingZero(cell)
                     && !cell.text().contains("="));
   }
 
   /** Returns whether a cell was meant as a figure, even if it cannot be read as one. */
-  static boolean hasDigits(Value cell) {
+  public static boolean hasDigits(Value cell) {
     return cell.kind() != Kind.TEXT
-        || TypedNumber.split(cell.text()) != null
+        || TypedNumber.splitMoney(cell.text()) != null
         || cell.text().chars().limit(3).anyMatch(Character::isDigit);
   }
 
-  static boolean isNumber(Value cell) {
+  /** Returns whether a cell is a dash or the like, which stands for a blank. */
+  public static boolean isBlank(Value cell) {
+    return NO_NUMBER.contains(cell.text());
+  }
+
+  /** Returns whether a cell is a number that is bare or has a unit of money, such as $5k. */
+  public static boolean isMoney(Value cell) {
+    TypedNumber number = cell.isScalar() ? TypedNumber.splitMoney(cell.text()) : null;
+    return number != null && (number.unit().isEmpty() || MoneyUnit.of(number.unit()) != null);
+  }
+
+  /** Returns whether a cell is a number that is bare, a percentage or in a currency. */
+  public static boolean isNumber(Value cell) {
     TypedNumber number = cell.isScalar() ? TypedNumber.split(cell.text()) : null;
     return number != null
         && (number.unit().isEmpty() || number.unit().equals("%") || number.hasCurrency());
@@ -141,33 +185,49 @@ final class Columns {
     }
   }
 
-  boolean has(String role) {
+  /** Returns the label of the column with a role, or null. */
+  public @Nullable Value label(String role) {
+    Claim claim = claims.get(role);
+    return claim == null ? null : claim.label();
+  }
+
+  /** Returns the role that a column's label names, even if another column has it; else empty. */
+  String wanted(int column) {
+    return wanted.getOrDefault(column, "");
+  }
+
+  /** Returns whether some column has a role. */
+  public boolean has(String role) {
     return claims.containsKey(role);
   }
 
   /** Returns whether some column gives amounts. */
-  boolean hasResource() {
+  public boolean hasResource() {
     return hasAny("resource");
   }
 
-  boolean hasAny(String prefix) {
+  /** Returns whether the role of some column starts so. */
+  public boolean hasAny(String prefix) {
     return claims.keySet().stream().anyMatch(role -> role.startsWith(prefix));
   }
 
   /** Returns a column's role; empty if it is not used. */
-  String role(int column) {
+  public String role(int column) {
     return roles.getOrDefault(column, "");
   }
 
-  Row header() {
+  /** Returns the labels. */
+  public Row header() {
     return header;
   }
 
-  static boolean holdsNumbers(String role) {
+  /** Returns whether a role is that of a column of figures. */
+  public static boolean holdsNumbers(String role) {
     return role.startsWith("resource")
         || role.startsWith(Vocabulary.PARAMETER)
-        || role.equals("probability")
-        || role.equals("time");
+        || role.startsWith("crash")
+        || SHARES.contains(role)
+        || OTHER_FIGURES.contains(role);
   }
 
   static boolean holdsLists(String role) {
@@ -187,7 +247,7 @@ final class Columns {
       if (role.startsWith("resource") && isAccountingZero(cell)) {
         value = value.with(Kind.TEXT, "0");
       }
-      cells.put(role, percentages && role.equals("probability") ? asPercentage(value) : value);
+      cells.put(role, SHARES.contains(role) ? share(value, percentages.contains(role)) : value);
     }
     return cells;
   }
@@ -199,6 +259,17 @@ final class Columns {
         && new TypedNumber(false, "", "", Words.strip(text.replace("-", ""))).hasCurrency();
   }
 
+  private static Value share(Value cell, boolean percent) {
+    Double fraction =
+        cell.kind() == Kind.TEXT && !Numbers.isPlain(cell.text())
+            ? Fractions.chance(cell.text())
+            : null;
+    if (fraction != null) {
+      return cell.with(Kind.NUMBER, Notation.forTable(Numbers.write(fraction)));
+    }
+    return percent ? asPercentage(cell) : cell;
+  }
+
   private static Value asPercentage(Value cell) {
     if (cell.kind() == Kind.NUMBER && !cell.text().contains("E")) {
       return cell.with(Kind.PERCENTAGE, cell.text() + "E-2");
@@ -208,7 +279,7 @@ final class Columns {
   }
 
   /** Returns a row's amount, from its one resource column or from several. */
-  static @Nullable Value resource(Map<String, Value> cells, Row row) {
+  public static @Nullable Value resource(Map<String, Value> cells, Row row) {
     List<Value> named = withPrefix(cells, Vocabulary.RESOURCE);
     Value bare = cells.get("resource");
     if (bare != null && !named.isEmpty()) {
@@ -217,7 +288,8 @@ final class Columns {
     return named.isEmpty() ? bare : row.holding(named).as("resource");
   }
 
-  static List<Value> withPrefix(Map<String, Value> cells, String prefix) {
+  /** Returns the cells whose roles start so. */
+  public static List<Value> withPrefix(Map<String, Value> cells, String prefix) {
     List<Value> found = new ArrayList<>();
     for (Map.Entry<String, Value> cell : cells.entrySet()) {
       if (cell.getKey().startsWith(prefix)) {

@@ -2,52 +2,59 @@ package org.asn.io.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Limit;
+import org.asn.io.internal.common.MoneyUnit;
 import org.asn.io.internal.common.Notation.Style;
 import org.asn.io.internal.common.NumberLists;
 import org.asn.io.internal.common.Reading;
+import org.asn.io.internal.common.SpanUnit;
+import org.asn.io.internal.common.TypedDate;
+import org.asn.io.internal.common.TypedTime;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.common.Words;
 import org.asn.io.internal.sheet.Row;
+import org.asn.io.internal.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The settings around a table: a label, and its value in the next cell. Titles are passed over. */
-final class SettingRows {
-  private static final String BUDGET = "budget:";
+public final class SettingRows {
+  /**
+   * One setting as it was typed.
+   *
+   * @param unit what the value's format or the cell after it adds, or empty
+   */
+  public record Setting(Value label, Value value, String unit) {}
+
   private static final int MOST_ROWS_ELSEWHERE = 200;
   private static final List<String> NEEDED = List.of("due date", "deadline", "budget", "node");
-  private static final Map<String, String> KEYS =
-      Map.ofEntries(
-          Map.entry("format", "format"),
-          Map.entry("name", "name"),
-          Map.entry("project", "name"),
-          Map.entry("projectname", "name"),
-          Map.entry("description", "description"),
-          Map.entry("timeunit", "timeUnit"),
-          Map.entry("timeunits", "timeUnit"),
-          Map.entry("duedate", "dueDate"),
-          Map.entry("due", "dueDate"),
-          Map.entry("deadline", "dueDate"),
-          Map.entry("budget", "budget"),
-          Map.entry("totalbudget", "budget"),
-          Map.entry("decimalmark", "decimalMark"),
-          Map.entry("decimalseparator", "decimalMark"));
+
+  /** The settings that take all the cells after their label, and may have several rows. */
+  private static final Set<String> LISTS = Set.of("workDays", "holidays", "correlation");
+
+  private static final Set<String> TEXTS = Set.of("name", "description", "timeUnit", "currency");
 
   private final Table table;
-  private final Map<String, Value> settings = new LinkedHashMap<>();
+  private final boolean strict;
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
+  private final Map<String, List<List<Value>>> lists = new HashMap<>();
   private final List<Value> budgets = new ArrayList<>();
-  private String dueDateUnit = "";
-  private String budgetScale = "";
   private boolean budgetIsNamed;
 
-  SettingRows(Table table) {
+  /** Starts on a table. If {@code strict}, a figure that no setting takes gets a warning. */
+  SettingRows(Table table, boolean strict) {
     this.table = table;
+    this.strict = strict;
   }
 
   /** Names a place. Lines of the workbook's other sheets are numbered on past the table's own. */
@@ -61,58 +68,39 @@ final class SettingRows {
             .place(other % MOST_ROWS_ELSEWHERE, column);
   }
 
-  /** Returns whether a row reads: node, id, name, weight. */
-  static boolean isNode(Row row) {
-    List<Value> cells = row.cells();
-    return Words.fold(row.first().text()).equals("node")
-        && cells.size() > 1
-        && cells.get(cells.size() - 1).column() - row.first().column() <= 3;
-  }
-
-  /** Returns a node's row as an object. */
-  static Value node(Row row, Reading reading) {
-    Value last = row.cells().get(row.cells().size() - 1);
-    if (last.column() == row.first().column() + 2 && Columns.isNumber(last)) {
-      reading.error(
-          last,
-          "the node's name is the number " + last.describe() + ", and it has no weight",
-          "Write four cells: node, id, name, weight. The name may be blank");
-    }
-    List<String> keys = List.of("", "id", "name", "weight");
-    return row.holding(
-        row.cells().stream()
-            .skip(1)
-            .map(cell -> cell.as(keys.get(cell.column() - row.first().column())))
-            .toList());
-  }
-
   /** Returns whether a row starts with the label of a setting. */
-  static boolean isSetting(Row row) {
-    return !key(row.first().text()).isEmpty();
+  public static boolean isSetting(Row row) {
+    return !SettingLabels.key(row.first().text()).isEmpty();
   }
 
-  private static String key(String label) {
-    Heading heading = Heading.of(label);
-    boolean named = label.regionMatches(true, 0, BUDGET, 0, BUDGET.length());
-    return named
-        ? "budget"
-        : KEYS.getOrDefault(heading.whole(), KEYS.getOrDefault(heading.core(), ""));
-  }
-
-  /** Takes the settings in a row. */
-  void take(Row row, Reading reading) {
+  /** Takes the settings in a row, and returns whether it had any. */
+  public boolean take(Row row, Reading reading) {
     List<Value> cells = row.cells().size() == 1 ? splitAtColon(row.first()) : row.cells();
-    int next = 0;
+    boolean any = false;
+    int next = row.first().text().startsWith("# ") ? cells.size() : 0;
     while (next + 1 < cells.size()) {
       Value label = cells.get(next++);
-      String key = key(label.text());
+      String key = SettingLabels.key(label.text());
       if (key.isEmpty()) {
         doubt(label, cells.get(next), reading);
         continue;
       }
+      any = true;
+      if (LISTS.contains(key)) {
+        int from = next;
+        // A group's name may be any text, so it ends no list.
+        do {
+          next++;
+        } while (next < cells.size()
+            && (key.equals("correlation")
+                || SettingLabels.key(cells.get(next).text()).isEmpty()
+                || next + 1 == cells.size()));
+        lists.computeIfAbsent(key, k -> new ArrayList<>()).add(cells.subList(from, next));
+        continue;
+      }
       Value value = cells.get(next++);
       Value after = next < cells.size() ? cells.get(next) : null;
-      boolean numeric = key.equals("dueDate") || key.equals("budget");
+      boolean numeric = key.endsWith("dueDate") || key.endsWith("budget");
       List<Value> inLabel = label.text().contains(": ") ? splitAtColon(label) : List.of();
       if (numeric && !inLabel.isEmpty()) {
         // "Budget: 14,5" was cut at its comma, or has a remark beside it.
@@ -120,11 +108,21 @@ final class SettingRows {
         label = inLabel.get(0);
         value = inLabel.get(1);
       }
+      String unit = row.look(value).unit();
       if (numeric && after != null && after.column() == value.column() + 1) {
-        beside(key, label, value, after, reading);
+        unit = beside(label, value, after, reading).orElse(unit);
       }
-      put(key, label, value, reading);
+      if (row.look(value).struck() || row.hidden()) {
+        reading.warning(
+            value,
+            label.describe() + " is " + (row.hidden() ? "hidden" : "struck out") + ", but counts",
+            "Delete it if it no longer holds");
+      }
+      if (TEXTS.contains(key) || !value.text().startsWith("# ")) {
+        put(key, new Setting(label, value.as(label.text()), unit), reading);
+      }
     }
+    return any;
   }
 
   /** Reads "Budget: 14" in one cell as a label and a value. */
@@ -132,10 +130,18 @@ final class SettingRows {
     int colon = cell.text().lastIndexOf(':');
     Value label = cell.with(Kind.TEXT, cell.text().substring(0, Math.max(0, colon)));
     Value value = cell.with(Kind.TEXT, Words.strip(cell.text().substring(colon + 1)));
-    return colon > 0 && Columns.isNumber(value) ? List.of(label, value) : List.of();
+    return colon > 0 && isFigure(value) ? List.of(label, value) : List.of();
   }
 
-  private void beside(String key, Value label, Value value, Value after, Reading reading) {
+  private static boolean isFigure(Value cell) {
+    return Columns.isNumber(cell)
+        || Columns.isMoney(cell)
+        || DataRows.isDate(cell)
+        || !TypedTime.split(cell.text()).isEmpty();
+  }
+
+  /** Returns the unit in the cell after a value, if that holds one. */
+  private static Optional<String> beside(Value label, Value value, Value after, Reading reading) {
     if (Columns.isNumber(after)) {
       reading.error(
           after,
@@ -144,21 +150,21 @@ final class SettingRows {
               + value.describe()
               + " and "
               + after.describe(),
-          "Keep one; put quotes around a number with a comma in it");
-    } else if (key.equals("dueDate")) {
-      dueDateUnit = Heading.timeUnit(after.text());
-    } else if (Units.isScale(after.text())) {
-      budgetScale = after.text();
+          "Keep one; put quotes around a number or a date with a comma in it");
+      return Optional.empty();
     }
+    return Optional.of(after.text())
+        .filter(text -> SpanUnit.of(text) != null || MoneyUnit.of(text) != null);
   }
 
-  private static void doubt(Value label, Value value, Reading reading) {
+  private void doubt(Value label, Value value, Reading reading) {
     Optional<String> meant = Text.closest(label.text(), NEEDED);
     boolean isNode = meant.filter("node"::equals).isPresent();
     boolean likely =
         isNode
             ? label.column() == 1 && Words.fold(label.text()).matches("n[ode]{2,4}s?")
             : Columns.isNumber(value);
+    String ignored = "the setting " + label.describe() + " is not known, and is ignored";
     if (meant.isPresent() && likely) {
       reading.error(
           label,
@@ -170,100 +176,136 @@ final class SettingRows {
               : "Did you mean '" + meant.get() + "'?");
     } else if (Words.fold(label.text()).contains("budget") && Columns.isNumber(value)) {
       reading.warning(
+          label, ignored, "Label the budgets of several resources as budget:money, budget:staff");
+    } else if (strict
+        && isFigure(value)
+        && !isFigure(label)
+        && !Harmless.is(label.text())
+        && !Words.fold(label.text()).equals("date")) {
+      reading.warning(
           label,
-          "the setting " + label.describe() + " is not known, and is ignored",
-          "Label the budgets of several resources as budget:money, budget:staff");
+          ignored,
+          "If it matters, work it into the figures; if not, start its label with #");
     }
   }
 
-  private void put(String key, Value label, Value value, Reading reading) {
-    String unit = Heading.of(label.text()).unit();
+  private void put(String key, Setting given, Reading reading) {
+    Value label = given.label();
+    Value value = given.value();
     if (key.equals("budget")) {
-      boolean named = label.text().regionMatches(true, 0, BUDGET, 0, BUDGET.length());
-      String resource = named ? Words.strip(label.text().substring(BUDGET.length())) : "";
+      String resource =
+          SettingLabels.isNamedBudget(label.text())
+              ? Words.strip(label.text().substring(SettingLabels.BUDGET.length()))
+              : "";
       budgetIsNamed |= !resource.isEmpty();
-      String name = resource.isEmpty() ? unit : resource;
+      String name = resource.isEmpty() ? Heading.of(label.text()).unit() : resource;
       if (budgets.stream().anyMatch(other -> other.key().equals(name))) {
         reading.error(label, label.describe() + " is given twice", "Keep one");
         return;
       }
       budgets.add(value.as(name));
+      settings.put(key, given);
       reading.check(Limit.RESOURCES, budgets.size(), value);
       return;
     }
-    if (key.equals("format") && !Columns.isNumber(value)) {
+    boolean needsFigure = key.equals("format") || key.equals("start") || key.startsWith("or ");
+    if (needsFigure
+        && !(key.equals("format")
+            ? Columns.isNumber(value)
+            : value.text().chars().anyMatch(Character::isDigit))) {
       return;
     }
     if (key.equals("format")) {
       reading.version(value.as(key));
-    } else if (key.equals("dueDate") && !Heading.timeUnit(unit).isEmpty()) {
-      dueDateUnit = Heading.timeUnit(unit);
     }
-    Value earlier = settings.put(key, value.as(label.text()));
-    if (earlier != null && !earlier.text().equals(value.text()) && !key.equals("name")) {
-      reading.error(label, label.describe() + " is given twice", "Keep one");
+    Setting earlier = settings.put(key, given);
+    if (earlier != null && !earlier.value().text().equals(value.text()) && !key.equals("name")) {
+      if (key.startsWith("or ")) {
+        reading.warning(
+            earlier.label(),
+            earlier.label().describe() + " is ignored, as " + label.describe() + " follows it",
+            "Label the one that is meant 'due date' or 'budget'");
+      } else {
+        reading.error(label, label.describe() + " is given twice", "Keep one");
+      }
     }
     if (key.equals("decimalMark") && statedStyle() == Style.UNKNOWN) {
-      reading.wrong(value.as(label.text()), "Write point or comma");
+      reading.wrong(value, "Write point or comma");
     }
   }
 
   /**
-   * Looks on the workbook's other sheets for a due date or budget that the table's own lacks, and
-   * warns of nodes' rows there.
+   * Looks on the workbook's other sheets for settings that the table's own lacks, and warns of the
+   * figures there that stay unread.
    */
-  void takeFromOtherSheets(Reading reading) throws IOException {
-    List<String> wanted = new ArrayList<>();
-    for (String key : List.of("dueDate", "budget")) {
-      if (get(key) == null) {
-        wanted.add(key);
-      }
-    }
-    if (wanted.size() == 2) {
-      KEYS.values().stream().filter(key -> get(key) == null).forEach(wanted::add);
+  public void takeFromOtherSheets(Reading reading) throws IOException {
+    Set<String> present = new HashSet<>(settings.keySet());
+    if (present.contains("dueDate") || present.contains("budget")) {
+      present.addAll(List.of("format", "name", "description", "decimalMark"));
     }
     for (int i = 0; i < table.others().size(); i++) {
       int offset = Limit.ROWS.most() + 1 + i * MOST_ROWS_ELSEWHERE;
-      table
-          .others()
-          .get(i)
-          .scan(
-              row -> {
-                boolean near = row.line() < MOST_ROWS_ELSEWHERE;
-                if (near && isNode(row)) {
-                  warnOfNode(moved(row, offset), reading);
-                } else if (near && wanted.contains(key(row.first().text()))) {
-                  take(moved(row, offset), reading);
-                }
-                return near;
-              });
+      Sheet sheet = table.others().get(i);
+      List<Row> unread = new ArrayList<>();
+      sheet.scan(
+          row -> {
+            boolean near = row.line() < MOST_ROWS_ELSEWHERE;
+            if (near
+                && !takeElsewhere(sheet, moved(row, offset), present, reading)
+                && row.cells().stream().anyMatch(SettingRows::isFigure)
+                && !Harmless.is(row.first().text())) {
+              unread.add(moved(row, offset));
+            }
+            return near;
+          });
+      if (!unread.isEmpty()) {
+        reading.warning(
+            unread.get(0).whole(),
+            "the figures on the sheet " + Words.quote(sheet.name()) + " are ignored",
+            NodeRows.isNode(unread.get(0))
+                ? "Move a node's row above the table's header"
+                : "If they are part of the project, move them into the table");
+      }
     }
   }
 
-  private void warnOfNode(Row row, Reading reading) {
-    if (table.rivals().isEmpty() && row.cells().stream().anyMatch(Columns::isNumber)) {
-      reading.warning(
-          row.first(),
-          "a node's row on another sheet is ignored",
-          "Move it above the table's header");
+  private boolean takeElsewhere(Sheet sheet, Row row, Set<String> present, Reading reading) {
+    if (SettingLabels.key(sheet.name()).equals("holidays")) {
+      List<Value> dates = row.cells().stream().filter(DataRows::isDate).toList();
+      if (dates.size() == 1) {
+        lists.computeIfAbsent("holidays", key -> new ArrayList<>()).add(dates);
+      }
+      return dates.size() == 1;
     }
+    String key = SettingLabels.key(row.first().text());
+    return !key.isEmpty() && !present.contains(key) && take(row, reading);
   }
 
   /** Returns another sheet's row under the line number that {@link #place} knows it by. */
   private static Row moved(Row row, int offset) {
     int line = offset + row.line();
-    return new Row(
-        line,
+    List<Value> cells =
         row.cells().stream()
             .map(c -> new Value(c.kind(), "", c.text(), List.of(), line, c.column()))
-            .toList(),
-        0);
+            .toList();
+    return new Row(line, cells, 0, row.looks(), row.hidden());
   }
 
-  /** Returns a setting by its key in JSON, or null. */
-  @Nullable Value get(String key) {
+  /** Returns a setting by its key, or null. For a budget of several resources, it is the last. */
+  public @Nullable Setting find(String key) {
+    return settings.getOrDefault(key, settings.get("or " + key));
+  }
+
+  /** Returns a setting that yielded to one with a surer label, or null. */
+  public @Nullable Setting outranked(String key) {
+    return settings.containsKey(key) ? settings.get("or " + key) : null;
+  }
+
+  /** Returns a setting's value by its key in JSON, or null. */
+  public @Nullable Value get(String key) {
     if (!key.equals("budget") || budgets.isEmpty()) {
-      return settings.get(key);
+      Setting setting = find(key);
+      return setting == null ? null : setting.value();
     }
     Value first = budgets.get(0);
     if (budgets.size() > 1 || budgetIsNamed) {
@@ -272,37 +314,48 @@ final class SettingRows {
     return first.text().indexOf('=') > 0 ? NumberLists.namedAmounts(first.as(key)) : first.as(key);
   }
 
+  /** Returns the cells after the label, row by row, of work days, holidays or correlations. */
+  public List<List<Value>> rows(String key) {
+    return lists.getOrDefault(key, List.of());
+  }
+
   /** Returns the names of the budget's resources; none for a bare budget. */
-  List<String> resources() {
+  public List<String> resources() {
     Value budget = get("budget");
     return budget == null ? List.of() : budget.items().stream().map(Value::key).toList();
-  }
-
-  /** Returns the unit in the label of a bare budget or beside it, or empty. */
-  String budgetUnit() {
-    boolean bare = budgets.size() == 1 && !budgetIsNamed;
-    return bare && budgetScale.isEmpty() ? budgets.get(0).key() : budgetScale;
-  }
-
-  /** Returns the unit of time that stands beside the due date, or empty. */
-  String dueDateUnit() {
-    return dueDateUnit;
   }
 
   /** Returns the cells that hold numbers. */
   List<Value> numbers() {
     List<Value> numbers = new ArrayList<>(budgets);
-    Optional.ofNullable(settings.get("dueDate")).ifPresent(numbers::add);
+    Stream.of("dueDate", "or dueDate", "or budget", "hoursPerDay", "daysPerMonth")
+        .map(settings::get)
+        .filter(Objects::nonNull)
+        .forEach(setting -> numbers.add(setting.value()));
     return numbers;
   }
 
+  /** Returns the values of all settings that take one cell. */
+  List<Value> values() {
+    return settings.values().stream().map(Setting::value).toList();
+  }
+
   Style statedStyle() {
-    Value mark = settings.get("decimalMark");
+    Value mark = get("decimalMark");
     String text = mark == null ? "" : mark.text();
     return switch (text.length() == 1 ? text : Words.fold(text)) {
       case ".", "point", "dot", "period" -> Style.POINT;
       case ",", "comma" -> Style.COMMA;
       default -> Style.UNKNOWN;
     };
+  }
+
+  /** Reads "day first", "dd/mm/yyyy" and the like by their first letter. */
+  TypedDate.Order statedOrder() {
+    Value order = get("dateOrder");
+    String text = order == null ? "" : Words.fold(order.text());
+    return text.startsWith("d")
+        ? TypedDate.Order.DAY_FIRST
+        : text.startsWith("m") ? TypedDate.Order.MONTH_FIRST : TypedDate.Order.UNKNOWN;
   }
 }

@@ -5,13 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.zip.ZipException;
 import org.asn.format.ReadOptions;
 import org.asn.io.internal.common.Limit;
-import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
 import org.asn.io.internal.sheet.Archive;
 import org.asn.io.internal.sheet.Row;
@@ -19,24 +16,25 @@ import org.asn.io.internal.sheet.Sheet;
 import org.asn.io.internal.sheet.TextSheet;
 import org.asn.io.internal.sheet.Workbook;
 import org.asn.model.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The table in a file: the sheet, or the delimiter, that shows a header.
  *
- * @param rivals the names of later sheets that also have a header
+ * @param header the labels, of one row or of two together
+ * @param headerRows the header as it stands in the sheet
+ * @param rivals the names of other sheets that also have a header
  * @param others the sheets of the workbook that have none
  */
-record Table(Sheet sheet, Row header, List<String> rivals, List<Sheet> others) {
+public record Table(
+    Sheet sheet, Row header, List<Row> headerRows, List<String> rivals, List<Sheet> others) {
   /** What to do with a table while its file is open. */
-  interface Use<T> {
+  public interface Use<T> {
+    /** Reads the table. */
     T apply(Table table) throws IOException;
   }
 
-  /** How many rows that are not node rows may stand above the header. */
-  private static final int MOST_ROWS_ABOVE = 1000;
-
-  static <T> T read(
+  /** Finds the table in a file of the format {@code xlsx}, or else of text, and uses it. */
+  public static <T> T read(
       InputStream in, String format, ReadOptions options, Vocabulary names, Use<T> use)
       throws IOException {
     String source = options.sourceName();
@@ -57,9 +55,9 @@ record Table(Sheet sheet, Row header, List<String> rivals, List<Sheet> others) {
     InvalidInputException failure = noHeader(source, names);
     for (Sheet sheet : candidates) {
       try {
-        Row header = header(sheet, names);
+        Header header = Header.find(sheet, names);
         if (header != null) {
-          return new Table(sheet, header, List.of(), List.of());
+          return new Table(sheet, header.row(), header.typed(), List.of(), List.of());
         }
       } catch (InvalidInputException e) {
         // With the wrong delimiter, sound quotes look broken.
@@ -71,46 +69,24 @@ record Table(Sheet sheet, Row header, List<String> rivals, List<Sheet> others) {
 
   private static Table inWorkbook(List<Sheet> sheets, Vocabulary names, String source)
       throws IOException {
-    Table table = null;
-    List<String> rivals = new ArrayList<>();
+    Sheet best = null;
+    Header surest = null;
+    List<Sheet> headed = new ArrayList<>();
     List<Sheet> others = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      Row header = header(sheet, names);
-      if (header == null) {
-        others.add(sheet);
-      } else if (table == null) {
-        table = new Table(sheet, header, rivals, others);
-      } else {
-        rivals.add(Words.quote(sheet.name()));
+      Header header = Header.find(sheet, names);
+      (header == null ? others : headed).add(sheet);
+      if (header != null && (surest == null || header.strength() > surest.strength())) {
+        best = sheet;
+        surest = header;
       }
     }
-    if (table == null) {
+    if (best == null || surest == null) {
       throw noHeader(source, names);
     }
-    return table;
-  }
-
-  private static @Nullable Row header(Sheet sheet, Vocabulary names) throws IOException {
-    List<Row> found = new ArrayList<>();
-    int[] passed = {0};
-    sheet.scan(
-        row -> {
-          if (SettingRows.isNode(row)) {
-            return true;
-          }
-          Set<String> roles = new HashSet<>();
-          for (Value cell : row.cells()) {
-            Vocabulary.Meaning meaning = names.meaning(cell.text());
-            if (meaning != null) {
-              roles.add(meaning.role());
-            }
-          }
-          if (names.isHeader(roles)) {
-            found.add(row);
-          }
-          return found.isEmpty() && ++passed[0] < MOST_ROWS_ABOVE;
-        });
-    return found.isEmpty() ? null : found.get(0);
+    headed.remove(best);
+    List<String> rivals = headed.stream().map(sheet -> Words.quote(sheet.name())).toList();
+    return new Table(best, surest.row(), surest.typed(), rivals, others);
   }
 
   private static InvalidInputException noHeader(String source, Vocabulary names) {

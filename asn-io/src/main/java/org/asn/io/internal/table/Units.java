@@ -2,18 +2,13 @@ package org.asn.io.internal.table;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
 
-/** The units that a table names. Nothing is ever converted, so they have to agree. */
+/** The units of time in a table of progress. Nothing is ever converted, so they have to agree. */
 final class Units {
-  private static final Pattern SCALE =
-      Pattern.compile(
-          "(?i).*(thousand|million|billion).*|\\D*000s?|\\P{L}?(k|m|mn|bn)\\P{L}?|[km](?-i:[A-Z]{3})");
-
   private final Reading reading;
 
   /** By unit of time: what first named it. */
@@ -21,11 +16,6 @@ final class Units {
 
   Units(Reading reading) {
     this.reading = reading;
-  }
-
-  /** Returns whether a unit is a multiple, such as {@code thousands} or {@code k$}. */
-  static boolean isScale(String unit) {
-    return SCALE.matcher(unit).matches();
   }
 
   /** Notes a word, if it is a unit of time. */
@@ -56,30 +46,5 @@ final class Units {
               .collect(Collectors.joining(", ", "the units differ: ", "")),
           "Give all times in one unit");
     }
-  }
-
-  /** Only a warning, since "$" and "USD" can be one unit where "$" and "k$" are not. */
-  void checkMoney(Columns columns, String budgetUnit) {
-    for (Value label : columns.header().cells()) {
-      String unit = Heading.of(label.text()).unit();
-      boolean stated =
-          (!unit.isEmpty() && !budgetUnit.isEmpty()) || isScale(unit) || isScale(budgetUnit);
-      if (columns.role(label.column()).equals("resource")
-          && stated
-          && !unit.equalsIgnoreCase(budgetUnit)) {
-        reading.warning(
-            label,
-            "the costs are in "
-                + describe(unit)
-                + " and the budget in "
-                + describe(budgetUnit)
-                + ", but nothing is converted",
-            "Give both in one unit");
-      }
-    }
-  }
-
-  private static String describe(String unit) {
-    return unit.isEmpty() ? "no stated unit" : Words.quote(unit);
   }
 }

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.asn.distribution.DistributionType;
+import org.asn.io.internal.common.MoneyUnit;
 import org.asn.io.internal.common.Reading;
+import org.asn.io.internal.common.TypedTime;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
 import org.asn.io.internal.sheet.Row;
@@ -19,6 +21,9 @@ final class UnusedCells {
       Set.of(
           "date", "code", "note", "notes", "stage", "state", "phase", "share", "sales", "model",
           "rank", "role", "row", "no", "team", "test", "list", "post");
+
+  /** Longer text after a list of predecessors is a remark rather than one more id. */
+  private static final int LONGEST_SPILT = 12;
 
   private final Reading reading;
   private final Vocabulary names;
@@ -58,11 +63,24 @@ final class UnusedCells {
   void check(Row row) {
     int width = columns.header().width();
     narrowest = Math.min(narrowest, Math.max(width, row.width()));
+    if (width > 0
+        && row.width() > width
+        && columns.has("after")
+        && (shifted == null || row.width() > shifted.width())) {
+      shifted = row;
+    }
     Value previous = null;
     for (Value cell : row.cells()) {
       if (columns.role(cell.column()).isEmpty()) {
         Value label = labels.get(cell.column());
         boolean split = delimiter == ',' && previous != null && couldBeOneNumber(previous, cell);
+        // An unquoted list of predecessors spills over too, and need not be numbers.
+        boolean spilt =
+            delimiter != 0
+                && previous != null
+                && previous.column() == cell.column() - 1
+                && Roles.isLinks(columns.role(previous.column()));
+        split |= spilt && cell.text().length() <= LONGEST_SPILT;
         if (label == null
             && (split || (width > 0 && cell.column() > width && Columns.isNumber(cell)))) {
           reportShift(row);
@@ -120,29 +138,48 @@ final class UnusedCells {
       return true;
     }
     if (label == null) {
-      if (Columns.isNumber(cell) && cell.column() > columns.header().first().column()) {
+      boolean figure = Columns.isNumber(cell) || !TypedTime.split(cell.text()).isEmpty();
+      if (figure && cell.column() > columns.header().first().column()) {
         reading.warning(
             cell, "a column with numbers has no heading, and is ignored", "Head it, if it matters");
         return true;
       }
       return false;
     }
-    return names.meaning(heading) != null ? outranked(label, cell) : unknown(label, cell);
+    if (Columns.isBlank(cell)) {
+      return false;
+    }
+    String wanted = columns.wanted(cell.column());
+    return wanted.isEmpty() ? unknown(label, cell) : outranked(label, cell, wanted);
   }
 
-  private boolean outranked(Value label, Value cell) {
-    Vocabulary.Meaning meaning = names.meaning(label.text());
-    if (meaning != null && Columns.holdsNumbers(meaning.role()) && Columns.isNumber(cell)) {
-      String cause =
-          "the column " + label.describe() + " is ignored, as another gives the " + meaning.role();
-      reading.warning(label, cause, "Rename the other, if this one is meant");
+  private boolean outranked(Value label, Value cell, String role) {
+    boolean figures = Columns.holdsNumbers(role);
+    if (figures && !Columns.hasDigits(cell)) {
+      return false;
+    }
+    Value other = columns.label(role);
+    if (figures || role.equals("after") || role.equals("not before")) {
+      reading.warning(
+          label,
+          "the column "
+              + label.describe()
+              + " is ignored, as another gives the "
+              + Roles.noun(role)
+              + (other == null ? "" : ", " + other.describe()),
+          role.equals("resource")
+              ? "If it is a further cost, add it to that one; if it is the one meant, rename the other"
+              : "Rename the other, if this one is meant");
     }
     return true;
   }
 
   private boolean unknown(Value label, Value cell) {
+    if (names.isOfLevels() && Harmless.is(label.text())) {
+      return isUnderWay(label, cell);
+    }
     String word = Heading.of(label.text()).core();
-    if (word.endsWith("weight") && names.meaning("from") != null) {
+    if (word.endsWith("weight") && columns.has("from")) {
       reading.warning(
           label,
           "the column " + label.describe() + " is ignored",
@@ -150,22 +187,89 @@ final class UnusedCells {
       return true;
     }
     String meant = ORDINARY.contains(word) ? "" : names.closest(label.text()).orElse("");
-    Vocabulary.Meaning meaning = meant.isEmpty() ? null : names.meaning(meant);
-    if (meaning == null || columns.has(meaning.role())) {
-      return partlyKnown(label, cell);
+    Vocabulary.Meaning meaning = meant.isEmpty() ? null : names.guess(meant);
+    // A label that is known, but was not borne out, is no slip.
+    if (meaning == null
+        || columns.has(meaning.role())
+        || names.guess(label.text()) != null
+        || !couldMatter(meaning.role())) {
+      return names.isOfLevels() ? passOver(label, cell) : partlyKnown(label, cell);
     }
     boolean numeric = Columns.holdsNumbers(meaning.role());
     if (numeric && !Columns.isNumber(cell) && !cell.text().startsWith("[")) {
-      return false;
+      return names.isOfLevels() && passOver(label, cell);
     }
     String cause = "the column " + label.describe() + " is not known";
     String fix = "Did you mean '" + meant + "'? If not, give it a name that is less alike";
-    if (numeric || meaning.role().equals("distribution")) {
+    if (numeric
+        || meaning.role().equals("distribution")
+        || (meaning.role().equals("after") && !columns.has("from"))) {
       reading.error(label, cause, fix);
     } else {
       reading.warning(label, cause + ", and is ignored", fix);
     }
     return true;
+  }
+
+  /** With no distribution to take it, "Date" is no slip for "rate". */
+  private boolean couldMatter(String role) {
+    return columns.has("distribution")
+        || !role.matches("parameter:(rate|alpha|beta|shape|scale|shift|values|samples)");
+  }
+
+  /** Names a column that is neither used nor known to be harmless. */
+  private boolean passOver(Value label, Value cell) {
+    Heading heading = Heading.of(label.text());
+    String words = String.join(" ", heading.words());
+    String fix = "If it is only a remark, start its heading with # or end it in 'note'";
+    if (words.matches(".*\\b(complete|completed|done|progress|actual|remaining)\\b.*")) {
+      fix =
+          "All work counts as still to do; to plan from today's status, use 'asn advise --progress'";
+    } else if (words.matches(".*\\b(crash|crashed|expedited|rush)\\b.*")) {
+      fix = "Give both a crash time and a crash cost, or give a faster level a row of its own";
+    } else if (!Wordings.rate(label.text()).isEmpty() || words.contains("rate")) {
+      fix = "A level's cost is one sum; if this is a further cost, add it to that";
+    } else if (!heading.money().equals(MoneyUnit.NONE) || words.contains("cost")) {
+      fix = "If it is a further cost, add it to the cost of each row";
+    } else if (label.text().matches("(?is).*(success|fail|pass).*")) {
+      fix =
+          "Give a chance of repeating work under 'rework', and each other outcome a row with its probability";
+    } else if (!Columns.isNumber(cell) || names.guess(label.text()) != null) {
+      fix =
+          "If it matters, head it as one of the columns that ASN reads; if not, start its heading with #";
+    } else if (columns.has("distribution")) {
+      fix =
+          heading.words().stream()
+              .filter(this::isMissing)
+              .findFirst()
+              .map(word -> "Did you mean '" + word + "'?")
+              .orElse(fix);
+    }
+    reading.warning(label, "the column " + label.describe() + " is not used", fix);
+    return true;
+  }
+
+  private boolean isMissing(String word) {
+    Vocabulary.Meaning meaning = names.meaning(word);
+    return meaning != null && Columns.holdsNumbers(meaning.role()) && !columns.has(meaning.role());
+  }
+
+  /** A status is harmless until it says that a row is no longer work to do. */
+  private boolean isUnderWay(Value label, Value cell) {
+    if (!Heading.of(label.text()).core().matches(".*(status|state)")) {
+      return true;
+    }
+    boolean marked =
+        Words.fold(cell.text())
+            .matches(
+                "done|completed?|finished|closed|inprogress|started|cancell?ed|dropped|deleted|removed|inactive");
+    if (marked) {
+      reading.warning(
+          cell,
+          "the row is marked " + cell.describe() + ", but every row counts as work still to do",
+          "Delete work that was dropped; to plan from today's status, use 'asn advise --progress'");
+    }
+    return marked;
   }
 
   /** Warns of numbers under a heading such as "Upper max" or "Crash cost". */

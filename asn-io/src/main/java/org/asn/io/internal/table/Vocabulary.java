@@ -1,12 +1,14 @@
 package org.asn.io.internal.table;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.asn.distribution.DistributionType;
 import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Durations;
@@ -15,9 +17,15 @@ import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
 
 /** The column names that one kind of table understands. */
-final class Vocabulary {
-  static final String PARAMETER = "parameter:";
-  static final String RESOURCE = "resource:";
+public final class Vocabulary {
+  /** What starts the role, or the label, of a distribution's parameter. */
+  public static final String PARAMETER = "parameter:";
+
+  /** What starts the role, or the label, of a named resource. */
+  public static final String RESOURCE = "resource:";
+
+  /** The strength of a row that can only be the header. */
+  static final int SURE = 3;
 
   private static final Set<String> ESTIMATES =
       Set.of(PARAMETER + "min", PARAMETER + "mode", PARAMETER + "max");
@@ -28,11 +36,12 @@ final class Vocabulary {
    * What a column holds. Of two columns with one role the lower rank wins, so that a "Start" of
    * dates can stand beside "From". Equal ranks are an error.
    */
-  record Meaning(String role, int rank) {}
+  public record Meaning(String role, int rank) {}
 
   private final Map<String, Meaning> words = new LinkedHashMap<>();
   private final Predicate<Set<String>> isHeader;
   private final String example;
+  private boolean ofLevels;
 
   private Vocabulary(String example, Predicate<Set<String>> isHeader) {
     this.example = example;
@@ -45,11 +54,13 @@ final class Vocabulary {
     add("resource", 2, "budget", "total cost");
   }
 
-  static Vocabulary ofNetworks(Plugins plugins) {
+  /** Returns the names in a table of levels. {@link Wordings} adds those that depend on context. */
+  public static Vocabulary ofNetworks(Plugins plugins) {
     Vocabulary names =
         new Vocabulary(
-            "activity, from, to, probability, resource, distribution, min, mode, max",
+            "task, predecessors, cost, optimistic, most likely, pessimistic",
             roles -> roles.size() >= (roles.contains("from") && roles.contains("to") ? 3 : 4));
+    names.ofLevels = true;
     names.add("name", 0, "name", "activity name", "task name");
     names.add("name", 1, "title");
     names.add("name", 2, "description");
@@ -106,7 +117,7 @@ final class Vocabulary {
   }
 
   /** Returns what a label means, or null if it is not one of ours. */
-  @Nullable Meaning meaning(String label) {
+  public @Nullable Meaning meaning(String label) {
     if (label.regionMatches(true, 0, PARAMETER, 0, PARAMETER.length())) {
       return new Meaning(PARAMETER + label.substring(PARAMETER.length()), 0);
     }
@@ -129,11 +140,40 @@ final class Vocabulary {
 
   /** Returns the known name that a label is a typing slip away from. */
   Optional<String> closest(String label) {
-    return Text.closest(Heading.of(label).core(), words.keySet());
+    return Text.closest(Heading.of(label).core(), words.keySet())
+        .or(
+            () ->
+                Text.closest(
+                    Heading.of(label).core(),
+                    ofLevels ? List.of("predecessors", "dependencies") : List.<String>of()));
   }
 
-  boolean isHeader(Set<String> roles) {
-    return isHeader.test(roles);
+  /** As {@link #meaning}, but also for a label that its column's cells must yet bear out. */
+  @Nullable Meaning guess(String label) {
+    Meaning sure = meaning(label);
+    return sure != null || !ofLevels ? sure : Wordings.meaning(label, true);
+  }
+
+  /** Returns how surely a row with these roles is the header: from 0, not at all, to SURE. */
+  int strength(Set<String> roles) {
+    if (!ofLevels) {
+      return isHeader.test(roles) ? SURE : 0;
+    }
+    boolean keyed = Stream.of("activity", "id", "name", "row").anyMatch(roles::contains);
+    boolean timed = roles.stream().anyMatch(role -> role.startsWith(PARAMETER));
+    boolean arrows = roles.contains("from") && roles.contains("to");
+    if (roles.size() > 2 && (arrows || (keyed && roles.contains("after")))) {
+      return SURE;
+    }
+    boolean figures = timed || roles.contains("resource") || roles.contains("after");
+    return keyed && timed && roles.size() > 2
+        ? 2
+        : isHeader.test(roles) || (keyed && figures) ? 1 : 0;
+  }
+
+  /** Returns whether the table describes a project, so that every column may matter. */
+  boolean isOfLevels() {
+    return ofLevels;
   }
 
   /** Returns a header to show in messages. */

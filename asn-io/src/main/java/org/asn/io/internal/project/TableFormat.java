@@ -1,12 +1,15 @@
-package org.asn.io.internal.table;
+package org.asn.io.internal.project;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
 import org.asn.format.NetworkFormat;
 import org.asn.format.ReadOptions;
-import org.asn.model.InvalidInputException;
+import org.asn.io.internal.common.Writing;
+import org.asn.io.internal.sheet.SheetOutput;
+import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 
@@ -31,9 +34,28 @@ public abstract class TableFormat implements NetworkFormat {
   }
 
   @Override
+  public final Set<Feature> features() {
+    return Set.of(
+        Feature.TASK_LIST,
+        Feature.PARALLEL,
+        Feature.LOOPS,
+        Feature.CORRELATION,
+        Feature.CONTINUOUS,
+        Feature.JOINT_BUDGET,
+        Feature.RISKS,
+        Feature.CALENDAR);
+  }
+
+  @Override
   public final void read(InputStream in, NetworkBuilder network, ReadOptions options)
       throws IOException {
     NetworkTable.read(in, name, network, options);
+  }
+
+  @Override
+  public final void write(Network network, OutputStream out) throws IOException {
+    Writing.checkWritable(network);
+    SheetOutput.write(out, name, "Project", new NetworkRows(network, name.equals("xlsx"))::rows);
   }
 
   /** Comma-separated values. */
@@ -41,11 +63,6 @@ public abstract class TableFormat implements NetworkFormat {
     /** Creates the plugin. */
     public Csv() {
       super("csv", "a table with commas or semicolons, one row for each level");
-    }
-
-    @Override
-    public void write(Network network, OutputStream out) throws IOException {
-      TableWriter.network(network, out, ',');
     }
   }
 
@@ -60,11 +77,6 @@ public abstract class TableFormat implements NetworkFormat {
     public List<String> extensions() {
       return List.of("tsv", "tab");
     }
-
-    @Override
-    public void write(Network network, OutputStream out) throws IOException {
-      TableWriter.network(network, out, '\t');
-    }
   }
 
   /** Excel workbooks. */
@@ -77,17 +89,6 @@ public abstract class TableFormat implements NetworkFormat {
     @Override
     public List<String> extensions() {
       return List.of("xlsx", "xlsm");
-    }
-
-    @Override
-    public boolean canWrite() {
-      return false;
-    }
-
-    @Override
-    public void write(Network network, OutputStream out) {
-      throw new InvalidInputException(
-          "", "workbooks are only read", "Write CSV, which Excel opens");
     }
   }
 }
