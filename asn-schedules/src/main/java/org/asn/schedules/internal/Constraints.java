@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.mpxj.ConstraintType;
 import org.mpxj.Duration;
 import org.mpxj.Task;
+import org.mpxj.TaskMode;
 
 /**
  * Turns all that fixes a task to a date into its earliest start. Nothing may hold a task back from
@@ -29,6 +30,13 @@ final class Constraints {
     }
     apply(row, waiting, row.getConstraintType(), row.getConstraintDate());
     apply(row, waiting, row.getSecondaryConstraintType(), row.getSecondaryConstraintDate());
+    if (row.hasChildTasks()
+        && row.getTaskMode() == TaskMode.MANUALLY_SCHEDULED
+        && row.getStart() != null) {
+      departures.add(Departure.MANUAL, Outline.id(row));
+      double time = days.time(row.getStart());
+      waiting.forEach(task -> task.holdUntil(Math.min(time, task.start)));
+    }
     if (row.getExternalEarlyStart() != null) {
       departures.add(Departure.EXTERNAL_LINK, Outline.id(row));
       double time = days.time(row.getExternalEarlyStart());

@@ -92,6 +92,7 @@ final class ImportedTask {
         || (stored.isManual() && row.getDuration() == null)
         || (row.getSplits() != null && !row.getSplits().isEmpty())
         || row.getSuspendDate() != null
+        || row.getExpectedFinish() != null
         || (!StoredTask.isPrimavera(row) && (isRunning() || !stored.crew().isEmpty()));
   }
 

@@ -171,12 +171,16 @@ final class Links {
   private double remainingLag(ImportedTask before, ImportedTask after, Link link, double lag) {
     double resumes = Math.max(before.start, statusTime);
     double left = Math.max(0, realStart(before) + lag - statusTime);
-    // Primavera can let what is left of a lag wait along with the remaining work.
-    boolean waits =
-        StoredTask.isPrimavera(before.stored.task)
-            && settings.getComputeStartToStartLagFromEarlyStart()
-            && respects(before, after, link, left);
-    return waits || resumes == statusTime ? left : realStart(before) + lag - resumes;
+    if (!StoredTask.isPrimavera(before.stored.task)) {
+      return resumes == statusTime ? left : realStart(before) + lag - resumes;
+    }
+    // A setting lets what is left of the lag wait along with the remaining work, or run out.
+    double whole =
+        resumes == statusTime || settings.getComputeStartToStartLagFromEarlyStart()
+            ? left
+            : realStart(before) + lag - resumes;
+    double shown = (link.isToFinish() ? after.finish : after.start) - resumes;
+    return after.isRunning() ? whole : Math.min(whole, shown);
   }
 
   private static boolean respects(ImportedTask before, ImportedTask after, Link link, double lag) {

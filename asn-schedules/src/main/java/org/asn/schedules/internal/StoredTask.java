@@ -67,10 +67,7 @@ final class StoredTask {
       state = State.RUNNING;
       Duration left = task.getRemainingDuration();
       length = left == null ? whole.times(1 - done) : Length.of(task, left);
-      LocalDateTime resumes =
-          primavera ? first(task.getEarlyStart(), task.getRemainingEarlyStart()) : task.getResume();
-      Length past = whole.minus(length);
-      start = resumes != null && resumes.isAfter(actualStart) ? resumes : after(actualStart, past);
+      start = first(resumes(actualStart), after(actualStart, whole.minus(length)));
       finish =
           latest(
               start, first(early(task.getEarlyFinish()), task.getFinish(), after(start, length)));
@@ -79,6 +76,18 @@ final class StoredTask {
 
   static boolean isPrimavera(Task task) {
     return "Primavera".equals(task.getParentFile().getProjectProperties().getFileApplication());
+  }
+
+  /** Returns where the file has the remaining work begin, if it says. */
+  private @Nullable LocalDateTime resumes(LocalDateTime begun) {
+    if (isPrimavera(task)) {
+      return first(task.getEarlyStart(), task.getRemainingEarlyStart());
+    }
+    LocalDateTime resume = task.getResume();
+    LocalDateTime end = task.getFinish();
+    return resume != null && resume.isAfter(begun) && (end == null || !resume.isAfter(end))
+        ? resume
+        : null;
   }
 
   /** Primavera schedules by its early dates, and keeps levelled ones beside them. */
@@ -120,10 +129,8 @@ final class StoredTask {
   boolean isIdleBetween(LocalDateTime one, LocalDateTime other) {
     LocalDateTime from = one.isBefore(other) ? one : other;
     LocalDateTime to = one.isBefore(other) ? other : one;
-    if (from.equals(to) || length.elapsed()) {
-      return from.equals(to);
-    }
-    return isIdle(calendar, from, to)
+    return from.equals(to)
+        || isIdle(calendar, from, to)
         || workCalendars().stream().allMatch(hours -> isIdle(hours, from, to));
   }
 
