@@ -22,6 +22,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.asn</groupId>
       <artifactId>asn-eval-quadrature</artifactId>
       <scope>test</scope>

@@ -3,6 +3,7 @@
 module org.asn.optimizer {
   requires transitive org.asn.core;
   requires com.google.common;
+  requires commons.math3;
 
   exports org.asn.optimizer;
 

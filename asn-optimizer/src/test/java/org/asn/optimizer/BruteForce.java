@@ -27,10 +27,15 @@ final class BruteForce {
   final List<Plan> plans = new ArrayList<>();
 
   private final Network network;
-  private final Evaluator evaluator = Asn.create().evaluator();
+  private final Evaluator evaluator;
   private final Map<List<Distribution>, Double> known = new HashMap<>();
 
   BruteForce(Network network) {
+    this(network, Asn.create().evaluator());
+  }
+
+  BruteForce(Network network, Evaluator evaluator) {
+    this.evaluator = evaluator;
     this.network = network;
     paths = network.paths().toList();
     list(new ArrayList<>());

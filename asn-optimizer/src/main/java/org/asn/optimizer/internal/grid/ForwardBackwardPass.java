@@ -41,26 +41,6 @@ public final class ForwardBackwardPass {
     value = sum;
   }
 
-  /** Returns the plan's value as a function of the last cell that would count as on time. */
-  Row curve() {
-    Row ends = Row.ZERO;
-    for (int node : goal.nodes) {
-      ends = goal.worth[node] > 0 ? ends.plus(goal.worth[node], arrivals[node]) : ends;
-    }
-    Row step = grid.finish(1);
-    double[] values = new double[ends.values.length + 4];
-    double below = 0;
-    for (int i = 0; i < values.length; i++) {
-      int cell = ends.start - 2 + i;
-      below += ends.at(cell - 2);
-      values[i] = below;
-      for (int j = -1; j <= 2; j++) {
-        values[i] += step.at(grid.last + j) * ends.at(cell + j);
-      }
-    }
-    return new Row(ends.start - 2, values, 0, values[values.length - 1]);
-  }
-
   /** Returns, for each allowed level, the change in value if its activity alone moved to it. */
   public double[] gains(PlanSpace space, Effort effort) {
     return gains(space, effort, new double[grid.flat.activities]);

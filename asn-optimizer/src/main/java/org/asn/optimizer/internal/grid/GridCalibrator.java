@@ -16,19 +16,29 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>Durations on one lattice get that lattice, which is exact.
  *   <li>Where a jump can meet the due date, durations are rounded down: a rigorous upper bound.
- *   <li>Otherwise a high-order grid is refined until it agrees with one twice as fine, for several
- *       plans and for all due dates within a quarter of the real one. Four times the largest
- *       difference is its margin: a measured error, not a proof.
+ *   <li>Otherwise a high-order grid is refined until its error is small enough for every plan, by
+ *       {@link SpectralErrorBound} and {@link LocalErrorBound}.
  * </ul>
+ *
+ * <p>Each grid that is tried costs its own kernels and those of a grid twice as fine.
  */
 public final class GridCalibrator {
+  /** The chance that one tail may lose. Sums of a thousand stay below a tie's 1e-9. */
   private static final double NEGLIGIBLE = 1e-13;
 
+  /** A row of this many cells takes 8 MB. */
   private static final int MOST_LATTICE_CELLS = 1 << 20;
-  private static final int PROBES = 4;
 
-  /** At a corner the finer grid still has over half the error, so the difference understates it. */
-  private static final double SAFETY = 4;
+  /** The multiplications in one pass on a rough grid, about a millisecond's, or on its lattice. */
+  private static final double ROUGH_WORK = 2e6;
+
+  private static final double ROUGH_LATTICE_WORK = 3e7;
+
+  /** A smooth error falls with the sixth power of the step, so by this factor with each rung. */
+  private static final double GAIN_PER_RUNG = 8;
+
+  /** Looking for corners may take about 20 ms on each grid, and more only as a pass does. */
+  private static final double LOCAL_WORK = 4e7;
 
   private record Key(Rounding rounding, double step, double negligible) {}
 
@@ -44,13 +54,13 @@ public final class GridCalibrator {
 
   /** Returns a coarse grid that is good enough to tell which changes help, with no margin. */
   public TimeGrid rough(Goal goal, PlanSpace space) {
-    TimeGrid exact = lattice(goal, space, 3e7);
+    TimeGrid exact = lattice(goal, space, ROUGH_LATTICE_WORK);
     if (exact != null || flat.network.dueDate() == 0) {
       return exact != null ? exact : rounded(Rounding.DOWN, goal, space, 0);
     }
     int rung = firstRung(goal, space) + 2;
     while (rung < firstRung(goal, space) + 8
-        && TimeScales.work(goal, space, step(rung + 1)) < 2e6) {
+        && TimeScales.work(goal, space, step(rung + 1)) < ROUGH_WORK) {
       rung++;
     }
     return centred(Rounding.CUBIC, rung, 1e-10);
@@ -62,10 +72,39 @@ public final class GridCalibrator {
    * @param mostWork the multiplications that one pass over the goal's levels may cost
    */
   public CalibratedGrid choose(Goal goal, PlanSpace space, double target, double mostWork) {
+    return choose(goal, space, target, mostWork, false);
+  }
+
+  /**
+   * As {@link #choose}, with a margin that holds for each single path. A grid that is not two-sided
+   * rounds up, so its chances are lower bounds.
+   */
+  public CalibratedGrid chooseForEachPath(
+      Goal goal, PlanSpace space, double target, double mostWork) {
+    return choose(goal, space, target, mostWork, true);
+  }
+
+  private CalibratedGrid choose(
+      Goal goal, PlanSpace space, double target, double mostWork, boolean eachPath) {
+    // Each convolution rounds a value by some tens of units in the last place.
+    double rounding = goal.leverage() * (1e-14 * goal.activities.length + NEGLIGIBLE);
     TimeGrid exact = lattice(goal, space, mostWork);
-    double rounding = goal.leverage() * (1e-14 * goal.activities.length + 1e-13);
     if (exact != null) {
-      return new CalibratedGrid(exact, rounding, Double.MAX_VALUE, true);
+      return CalibratedGrid.plain(exact, rounding, true);
+    }
+    CalibratedGrid smooth = refine(goal, space, target, mostWork, eachPath);
+    if (smooth != null) {
+      return smooth;
+    }
+    TimeGrid grid = rounded(eachPath ? Rounding.UP : Rounding.DOWN, goal, space, mostWork);
+    return CalibratedGrid.plain(grid, rounding + ignored(grid, goal, eachPath), false);
+  }
+
+  /** Returns a high-order grid, or null if rounding all durations one way does better. */
+  private @Nullable CalibratedGrid refine(
+      Goal goal, PlanSpace space, double target, double mostWork, boolean eachPath) {
+    if (flat.network.dueDate() == 0) {
+      return null;
     }
     int rung = firstRung(goal, space);
     int finest = rung;
@@ -73,24 +112,30 @@ public final class GridCalibrator {
         && TimeScales.work(goal, space, step(finest + 1)) < mostWork) {
       finest++;
     }
-    if (flat.network.dueDate() == 0 || TimeScales.isFragile(goal, space, step(finest))) {
-      TimeGrid down = rounded(Rounding.DOWN, goal, space, mostWork);
-      return new CalibratedGrid(down, rounding, Double.MAX_VALUE, false);
+    if (TimeScales.isFragile(goal, space, step(finest))) {
+      return null;
     }
     while (TimeScales.isFragile(goal, space, step(rung))) {
       rung++;
     }
+    // The cut tails then take less than a tenth of the target.
     double negligible =
-        goal.path != null
+        goal.path != null || eachPath
             ? NEGLIGIBLE
             : Math.max(NEGLIGIBLE, target / goal.leverage() / (100 * goal.meanLength() + 100));
-    Map<Integer, Row[]> curves = new HashMap<>();
     while (true) {
-      CalibratedGrid calibrated = calibrate(goal, space, rung, negligible, curves);
-      if (calibrated.margin() <= target || rung >= finest) {
+      TimeGrid grid = centred(Rounding.QUINTIC, rung, negligible);
+      CalibratedGrid calibrated = calibrate(grid, goal, space, target, eachPath);
+      if (calibrated.margin() <= target) {
         return calibrated;
       }
-      rung = Math.min(finest, rung + (calibrated.margin() > 30 * target ? 2 : 1));
+      if (rung >= finest) {
+        // Rounding one way shifts a path by half a cell for each activity.
+        double shift = goal.meanLength() * grid.step / 2 / TimeScales.spread(goal, space);
+        return calibrated.margin() < goal.ceiling[0] * Math.min(1, shift) / 10 ? calibrated : null;
+      }
+      double rungs = Math.log(calibrated.margin() / target) / Math.log(GAIN_PER_RUNG);
+      rung = Math.min(finest, rung + (int) Math.max(1, Math.min(3, Math.round(rungs))));
     }
   }
 
@@ -155,56 +200,26 @@ public final class GridCalibrator {
   }
 
   private CalibratedGrid calibrate(
-      Goal goal, PlanSpace space, int rung, double negligible, Map<Integer, Row[]> curves) {
-    TimeGrid coarse = centred(Rounding.QUINTIC, rung, negligible);
-    TimeGrid fine = centred(Rounding.QUINTIC, rung + 2, negligible);
-    Row[] rough = curves.computeIfAbsent(rung, key -> probe(coarse, goal, space));
-    Row[] better = curves.computeIfAbsent(rung + 2, key -> probe(fine, goal, space));
-    double most = 0;
-    double tailRatio = 0;
-    for (int p = 0; p < PROBES; p++) {
-      int to = Math.min(rough[p].end() + 4, coarse.last + coarse.last / 4);
-      for (int cell = rough[p].start - 4; cell < to; cell++) {
-        double value = interpolate(better[p], (cell + 0.5) * coarse.step / fine.step - 0.5);
-        double miss = Math.abs(rough[p].at(cell) - value);
-        most = cell >= coarse.last - coarse.last / 4 ? Math.max(most, miss) : most;
-        double tail = Math.max(0, Math.min(value, 1 - value));
-        tailRatio = Math.max(tailRatio, (miss - 1e-11) / (Math.sqrt(tail) + 1e-6));
-      }
-    }
-    double ignored = 8 * negligible * goal.leverage() * (goal.meanLength() + 1);
-    return new CalibratedGrid(coarse, SAFETY * most + ignored, SAFETY * tailRatio, true);
-  }
-
-  /** Returns the curves of the cheapest plan, the dearest and some random ones. */
-  private Row[] probe(TimeGrid grid, Goal goal, PlanSpace space) {
+      TimeGrid grid, Goal goal, PlanSpace space, double target, boolean eachPath) {
     grid.prepare(goal, space, effort);
-    Row[] curves = new Row[PROBES];
-    effort.forEach(
-        PROBES,
-        goal.activities.length >= 500,
-        p -> {
-          SplittableRandom random = new SplittableRandom(p);
-          int[] plan = new int[flat.activities];
-          for (int a : goal.activities) {
-            int[] levels = space.levels(a);
-            plan[a] = levels[p < 2 ? p * (levels.length - 1) : random.nextInt(levels.length)];
-          }
-          curves[p] = new ForwardBackwardPass(grid, goal, plan).curve();
-        });
-    return curves;
+    grid.halved().prepare(goal, space, effort);
+    SpectralErrorBound spectral = new SpectralErrorBound(grid, goal, space, eachPath, effort);
+    double ignored = ignored(grid, goal, eachPath);
+    double error = spectral.atSource();
+    if (error + ignored > target && spectral.fromCorners() > target / 2) {
+      double work = LOCAL_WORK + TimeScales.work(goal, space, grid.step);
+      error = LocalErrorBound.of(spectral, target - ignored, work, effort);
+    }
+    return new CalibratedGrid(
+        grid, error + ignored, spectral.tailRatio(), true, spectral.roughNodes());
   }
 
-  private static double interpolate(Row row, double position) {
-    int first = (int) Math.floor(position) - 2;
-    double sum = 0;
-    for (int i = first; i < first + 6; i++) {
-      double term = row.at(i);
-      for (int j = first; j < first + 6; j++) {
-        term *= i == j ? 1 : (position - j) / (i - j);
-      }
-      sum += term;
-    }
-    return sum;
+  /**
+   * Returns what the cut tails can add up to. Each activity cuts its kernel, its window and its row
+   * at both ends, and may share the row with a neighbour: at most eight cuts.
+   */
+  private static double ignored(TimeGrid grid, Goal goal, boolean eachPath) {
+    double length = eachPath ? goal.nodes.length : goal.meanLength() + 1;
+    return 8 * grid.negligible * goal.leverage() * length;
   }
 }

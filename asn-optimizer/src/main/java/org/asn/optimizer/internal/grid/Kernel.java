@@ -66,6 +66,15 @@ public final class Kernel {
     return offsets.length;
   }
 
+  /** Returns the weights as a mass of arrivals. */
+  Row asRow() {
+    double[] all = dense ? weights : new double[last() - first() + 1];
+    for (int i = 0; i < offsets.length && !dense; i++) {
+      all[offsets[i] - first()] = weights[i];
+    }
+    return new Row(first(), all, 0, 0);
+  }
+
   Kernel mirror() {
     Kernel known = mirror;
     if (known == null) {

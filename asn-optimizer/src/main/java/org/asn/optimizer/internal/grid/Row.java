@@ -115,17 +115,6 @@ public final class Row {
     return new Row(from, sums, before + factor * other.before, after + factor * other.after);
   }
 
-  /** Returns the lesser of two value rows in each cell. */
-  public Row min(Row other) {
-    int from = Math.min(start, other.start);
-    double[] least = new double[Math.max(end(), other.end()) - from];
-    for (int i = 0; i < least.length; i++) {
-      least[i] = Math.min(at(from + i), other.at(from + i));
-    }
-    double first = Math.min(before, other.before);
-    return trimmed(from, least, 0, least.length, first, Math.min(after, other.after), 0);
-  }
-
   /** Returns whether two rows differ by at most {@code tolerance} in every cell. */
   boolean isCloseTo(Row other, double tolerance) {
     int to = Math.max(end(), other.end());

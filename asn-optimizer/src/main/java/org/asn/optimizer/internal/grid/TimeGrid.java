@@ -15,6 +15,24 @@ public final class TimeGrid {
   /** Cells added around windows, so that interpolation never reads past them. */
   static final int PAD = 4;
 
+  /** Fewer activities' kernels are built in less time than the compiler needs the second core. */
+  private static final int PARALLEL_ACTIVITIES = 500;
+
+  /**
+   * The cells after the due date over which {@link Spectra} fades a mass out. Over 68 of them the
+   * fade has a deviation of 7.5 cells, and adds at most 5e-8 of the faded mass to a margin.
+   */
+  static final int FADE_ROOM = 80;
+
+  /**
+   * The Euler-Maclaurin formula for the midpoint rule: a sum of samples up to the due date lacks
+   * f'/24 - 7f'''/5760 there. The difference of two cells for f' is itself too large by f'''/24, so
+   * the third difference gets 7/5760 + 1/576 = 17/5760.
+   */
+  private static final double FIRST_DIFFERENCE = 1 / 24.0;
+
+  private static final double THIRD_DIFFERENCE = 17 / 5760.0;
+
   public final FlatNetwork flat;
   public final Rounding rounding;
   public final double step;
@@ -24,11 +42,13 @@ public final class TimeGrid {
   public final double negligible;
 
   /**
-   * The cell past which durations are not told apart. It is after the due date, for calibration.
+   * The cell past which durations are not told apart. It lies well after the due date, since a
+   * kernel also has weights before its duration.
    */
   final int horizon;
 
   private final AtomicReferenceArray<@Nullable Kernel> kernels;
+  private volatile @Nullable TimeGrid halved;
 
   /** Creates a grid. Its kernels are built when first used. */
   public TimeGrid(FlatNetwork flat, Rounding rounding, double step, int last, double negligible) {
@@ -37,7 +57,7 @@ public final class TimeGrid {
     this.step = step;
     this.last = last;
     this.negligible = negligible;
-    horizon = last + last / 4 + 8 * PAD;
+    horizon = last + (rounding == Rounding.QUINTIC ? FADE_ROOM : last / 4 + 8 * PAD);
     kernels = new AtomicReferenceArray<>(flat.levels.length);
   }
 
@@ -61,9 +81,10 @@ public final class TimeGrid {
   public void prepare(Goal goal, PlanSpace space, Effort effort) {
     effort.forEach(
         goal.activities.length,
-        goal.activities.length >= 500,
+        goal.activities.length >= PARALLEL_ACTIVITIES,
         i -> {
           for (int level : space.levels(goal.activities[i])) {
+            effort.check();
             kernel(level);
           }
         });
@@ -80,10 +101,29 @@ public final class TimeGrid {
     if (rounding.cells <= 2) {
       return new Row(last + 1, new double[0], worth, 0);
     }
-    double outer = rounding == Rounding.QUINTIC ? 17 / 5760.0 : 0;
-    double inner = 1 / 24.0 + 3 * outer;
+    double outer = rounding == Rounding.QUINTIC ? THIRD_DIFFERENCE : 0;
+    double inner = FIRST_DIFFERENCE + 3 * outer;
     double[] step = {worth * (1 + outer), worth * (1 - inner), worth * inner, -worth * outer};
     return new Row(last - 1, step, worth, 0);
+  }
+
+  /**
+   * Returns the Fourier transform of a quintic grid's {@link #finish}, as a share of a true step's,
+   * at a frequency in radians per cell.
+   */
+  static double finishResponse(double frequency) {
+    double sine = 2 * Math.sin(frequency / 2);
+    return frequency * (1 / sine - FIRST_DIFFERENCE * sine - THIRD_DIFFERENCE * sine * sine * sine);
+  }
+
+  /** Returns a grid of half the step that reaches as far, to judge this quintic one by. */
+  TimeGrid halved() {
+    TimeGrid known = halved;
+    if (known == null) {
+      known = new TimeGrid(flat, rounding, step / 2, 2 * horizon - FADE_ROOM, negligible);
+      halved = known;
+    }
+    return known;
   }
 
   /** Returns the time left at a position, where cell k reaches from k - 0.5 to k + 0.5. */

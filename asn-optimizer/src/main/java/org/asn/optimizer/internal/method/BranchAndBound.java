@@ -1,4 +1,5 @@
 package org.asn.optimizer.internal.method;
+import org.asn.optimizer.internal.search.SearchLimits;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.search.DepthFirstSearch;
 import org.asn.optimizer.internal.search.Enumeration;
 import org.asn.optimizer.internal.search.PolicyRelaxation;
@@ -22,10 +23,8 @@ import org.asn.optimizer.internal.search.SearchContext;
  * the same on any number of threads.
  */
 final class BranchAndBound {
+  /** Enough parts to keep several threads busy, and few enough that their order still counts. */
   private static final int BATCH = 16;
-
-  /** A descent may work as long as its relaxation did; the first, this much longer. */
-  private static final long FIRST_DESCENT = 200_000_000;
 
   private record Part(PlanSpace space, double bound, long number) {}
 
@@ -56,7 +55,8 @@ final class BranchAndBound {
     branching = new ReserveBranching(relaxation, space, incumbent.plan);
     FlatNetwork flat = context.flat;
     long bytes = 300 + flat.levels.length + 16L * flat.nodes * flat.resources;
-    mostOpen = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4) / bytes;
+    long room = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4);
+    mostOpen = Math.min(context.limits.mostOpen(), room / bytes);
     open.add(new Part(space, openBound, parts++));
   }
 
@@ -86,7 +86,9 @@ final class BranchAndBound {
     List<Part> batch = new ArrayList<>();
     while (batch.size() < BATCH && !(overflow.isEmpty() && open.isEmpty())) {
       Part part = overflow.isEmpty() ? open.remove() : overflow.pop();
-      if (!incumbent.prunes(part.bound())) {
+      if (incumbent.prunes(part.bound())) {
+        relaxation.check.ruledOut(part.space(), part.bound());
+      } else {
         batch.add(part);
       }
     }
@@ -119,21 +121,35 @@ final class BranchAndBound {
 
   private Outcome expand(Part part, Incumbent best) {
     PlanSpace space = part.space();
-    ValueIteration tables = relaxation.solve(space, context.effort);
+    BoundTables tables = relaxation.solve(space, context.effort);
     double bound = Math.min(part.bound(), PolicyRelaxation.bound(tables, space));
     if (part.number() == 0) {
       openBound = bound;
     }
     List<PlanSpace> halves = new ArrayList<>(2);
-    if (!best.prunes(bound)) {
-      long work = tables.work() + (part.number() == 0 ? FIRST_DESCENT : 0);
-      boolean last = Enumeration.count(relaxation.goal, space) == 1;
-      if (!new DepthFirstSearch(tables, space, context.effort)
-          .run(best, last ? Long.MAX_VALUE : work, part.number() == 0)) {
-        halves.addAll(branching.split(space, tables));
-        halves.removeIf(half -> !half.tighten());
-      }
+    if (best.prunes(bound)) {
+      relaxation.check.ruledOut(space, bound);
+    } else if (!settles(part, tables, best)) {
+      halves.addAll(branching.split(space, tables));
+      halves.removeIf(half -> !half.tighten());
+      relaxation.check.split(space, halves);
     }
     return new Outcome(halves, bound);
+  }
+
+  /** Searches a part depth first for a while, and returns whether that was enough. */
+  private boolean settles(Part part, BoundTables tables, Incumbent best) {
+    SearchLimits limits = context.limits;
+    boolean first = part.number() == 0;
+    long work = (long) (limits.descentShare() * (double) tables.work());
+    work += first ? limits.firstDescent() : 0;
+    boolean onePlan = Enumeration.count(relaxation.goal, part.space()) == 1;
+    return new DepthFirstSearch(tables, part.space(), relaxation.check, context.effort)
+        .run(best, onePlan ? Long.MAX_VALUE : work, first);
+  }
+
+  /** Returns the number of parts that were made. */
+  long parts() {
+    return parts;
   }
 }

@@ -68,8 +68,9 @@ final class Incumbent implements Visitor {
     high = gridValue + calibrated.margin();
     if (!trustsGrid()) {
       Estimate score = context.score(goal, plan);
+      context.evidence.expected(score, low, high);
       if (!calibrated.twoSided() || score.error() < calibrated.margin()) {
-        value = score.value();
+        value = context.decideBy(goal, plan, score).value();
         low = value - score.error();
         high = value + score.error();
       }

@@ -1,4 +1,5 @@
 package org.asn.optimizer.internal.method;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,9 @@ public final class Lexicographic {
   /** After this many stages in a row that settle nothing, the ties are capped. */
   private static final int MOST_IDLE_STAGES = 500;
 
+  private static final String MAY_SPEND_LESS =
+      "Ties were capped: an equally good plan may spend less.";
+
   private final SearchContext context;
   private final FlatNetwork flat;
   private final PlanSpace space;
@@ -47,6 +51,8 @@ public final class Lexicographic {
 
   /** A plan that is affordable and keeps all that the stages so far have reached. */
   private int[] plan;
+
+  private boolean complete;
 
   /** Sets up the run. */
   public Lexicographic(SearchContext context) {
@@ -59,24 +65,31 @@ public final class Lexicographic {
 
   /** Runs all stages, or as many as time allows. */
   public Proposal solve() {
-    boolean proven = false;
     String note;
     try {
-      proven = runStages(() -> false);
+      complete = runStages(() -> false);
       boolean thriftiest = spendLeast();
       note =
-          !proven
+          !complete
               ? "Ties were capped: after "
                   + stages.size()
                   + " stages, the levels still tied went to a low spend."
-              : thriftiest ? "" : "Ties were capped: an equally good plan may spend less.";
+              : thriftiest ? "" : MAY_SPEND_LESS;
     } catch (SearchStopped stopped) {
-      note =
-          proven ? "Ties were capped: an equally good plan may spend less." : fillOpenActivities();
+      note = complete ? MAY_SPEND_LESS : fillOpenActivities();
     }
-    Proposal.Builder proposal = Proposal.builder(flat.plan(plan)).proven(proven);
+    context.log("Ran %d lexicographic stages, %s", stages.size(), complete ? "all" : "not all");
+    Optional<String> objection = context.evidence.objection();
+    Proposal.Builder proposal =
+        Proposal.builder(flat.plan(plan)).proven(complete && objection.isEmpty());
     stages.forEach(proposal::stage);
+    objection.ifPresent(proposal::note);
     return (note.isEmpty() ? proposal : proposal.note(note)).build();
+  }
+
+  /** Returns whether {@link #solve} ran all stages, whether or not they amount to a proof. */
+  boolean isComplete() {
+    return complete;
   }
 
   /** Returns the level that one activity gets, running only the stages that it takes to know. */
@@ -150,9 +163,9 @@ public final class Lexicographic {
   /** Returns whether the stage fixed any activity. */
   private boolean runStage(PathChance path) {
     boolean[] wasOpen = openActivities();
-    StageSearch search = new StageSearch(path, space, requirements, plan, better -> plan = better);
+    StageSearch search = new StageSearch(context, path, space, requirements, plan, better -> plan = better);
     path.search(space, search);
-    Estimate reached = search.best();
+    Estimate reached = search.finish();
     List<int[]> ties = search.allTies();
     if (!ties.isEmpty()) {
       for (int a : path.goal.activities) {

@@ -1,4 +1,5 @@
 package org.asn.optimizer.internal.method;
+import org.asn.optimizer.internal.search.SearchLimits;
 
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
@@ -11,8 +12,17 @@ public final class LexicographicMethod implements AllocationMethod {
   /** The name of this method. */
   public static final String NAME = "lexicographic";
 
+  private final SearchLimits limits;
+
   /** Creates the method. */
-  public LexicographicMethod() {}
+  public LexicographicMethod() {
+    this(SearchLimits.DEFAULT);
+  }
+
+  /** Creates the method with other limits than the usual ones. */
+  public LexicographicMethod(SearchLimits limits) {
+    this.limits = limits;
+  }
 
   @Override
   public String name() {
@@ -26,6 +36,6 @@ public final class LexicographicMethod implements AllocationMethod {
 
   @Override
   public Proposal allocate(Network network, Search search) {
-    return new Lexicographic(new SearchContext(network, search)).solve();
+    return new Lexicographic(new SearchContext(network, search, limits)).solve();
   }
 }

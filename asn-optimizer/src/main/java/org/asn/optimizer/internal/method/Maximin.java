@@ -1,4 +1,6 @@
 package org.asn.optimizer.internal.method;
+import org.asn.optimizer.internal.search.Evidence;
+import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
@@ -44,24 +46,34 @@ final class Maximin {
   }
 
   Proposal solve() {
-    boolean proven = false;
+    boolean complete = false;
     try {
       raiseWorstPath();
-      proven = requireNonNull(worst).chance().error() < SearchContext.PROOF;
+      complete = true;
       spendTheRest();
     } catch (SearchStopped stopped) {
       // The plan and the bound so far stand.
     }
-    Proposal.Builder proposal = Proposal.builder(flat.plan(plan)).proven(proven);
+    context.log("Maximin raised %d paths, under the bound %.9f", critical.size(), upperBound);
+    Evidence evidence = context.evidence;
+    Optional<String> objection = evidence.objection();
+    if (complete && requireNonNull(worst).chance().error() > Evidence.PRECISE) {
+      objection = objection.or(() -> Optional.of(Evidence.TOO_CLOSE));
+    }
+    Proposal.Builder proposal =
+        Proposal.builder(flat.plan(plan)).proven(complete && objection.isEmpty());
+    objection.ifPresent(proposal::note);
     WorstPath.Found found = worst;
     if (found == null) {
       found = worstPath.slowest(plan);
       proposal.note(
           "The search stopped early. The objective is the slowest path's; one may be worse.");
     }
+    // Targets were judged out of reach by the evaluator's figures, so their error counts.
+    double error = objection.isEmpty() ? found.chance().error() : evidence.coarsest();
     return proposal
         .objective(found.chance().value())
-        .upperBound(Math.min(1, upperBound + found.chance().error()))
+        .upperBound(evidence.isContradicted() ? 1 : Math.min(1, upperBound + error))
         .note("The worst path is " + found.path() + ".")
         .build();
   }

@@ -1,4 +1,5 @@
 package org.asn.optimizer.internal.method;
+import org.asn.optimizer.internal.search.SearchLimits;
 
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
@@ -8,8 +9,17 @@ import org.asn.optimizer.internal.search.SearchContext;
 
 /** The fixed plan whose worst path has the highest chance of being on time. */
 public final class MaximinMethod implements AllocationMethod {
+  private final SearchLimits limits;
+
   /** Creates the method. */
-  public MaximinMethod() {}
+  public MaximinMethod() {
+    this(SearchLimits.DEFAULT);
+  }
+
+  /** Creates the method with other limits than the usual ones. */
+  public MaximinMethod(SearchLimits limits) {
+    this.limits = limits;
+  }
 
   @Override
   public String name() {
@@ -23,6 +33,6 @@ public final class MaximinMethod implements AllocationMethod {
 
   @Override
   public Proposal allocate(Network network, Search search) {
-    return new Maximin(new SearchContext(network, search)).solve();
+    return new Maximin(new SearchContext(network, search, limits)).solve();
   }
 }

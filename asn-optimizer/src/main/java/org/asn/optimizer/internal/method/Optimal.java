@@ -14,13 +14,16 @@ import org.asn.optimizer.internal.search.Visitor;
 import org.asn.settings.Progress;
 
 /**
- * One anytime search for the best fixed plan. It has an affordable plan and a bound at all times.
+ * One anytime search for the best fixed plan: {@link SuccessiveLinearization} for a good plan, {@link
+ * BranchAndBound} for the proof, and {@link EqualPlans} for the least spend. It has an affordable plan
+ * and a bound at all times. The problem holds the knapsack problem, so the worst case is exponential.
  */
 public final class Optimal {
-  private static final double TARGET_MARGIN = SearchContext.PROOF / 4;
+  /** The grid alone decides if three margins fit into a proof's tolerance; see {@link Incumbent}. */
+  private static final double TARGET_MARGIN = 0.33 * SearchContext.PROOF;
 
-  /** The multiplications that one relaxation may cost before its grid is left coarser. */
-  private static final double MOST_WORK = 4e9;
+  /** A first bound is seldom within 0.001 of the best plan, so this margin hardly adds to it. */
+  private static final double FIRST_MARGIN = 1e-4;
 
   /** A small network gets no finer a grid than this much work per pass: scoring is cheaper. */
   private static final double MOST_PASS_WORK_PER_ACTIVITY = 3e6;
@@ -50,12 +53,17 @@ public final class Optimal {
 
   /** Returns the objective that no plan exceeds. */
   public double upperBound() {
-    return upperBound * goal.scale;
+    return (context.evidence.isContradicted() ? goal.ceiling[0] : upperBound) * goal.scale;
   }
 
   /** Returns whether the plan is proven best. */
   public boolean isProven() {
-    return proven;
+    return proven && context.evidence.objection().isEmpty();
+  }
+
+  /** Withdraws the proof and the bound if the evaluator puts any plan above the bound. */
+  void holdAgainst(int[] other) {
+    context.evidence.expected(context.score(goal, other), 0, upperBound);
   }
 
   /** Climbs to a good plan, unless time runs out first. */
@@ -66,6 +74,7 @@ public final class Optimal {
       // The plan so far stands.
     }
     plan = linearization.best;
+    context.log("Found a good plan");
   }
 
   /** Starts the proof from another plan. */
@@ -82,7 +91,7 @@ public final class Optimal {
         branchAndBound();
       }
     } catch (SearchStopped stopped) {
-      // The plan and the bound so far stand.
+      context.log("Stopped; the plan stands, with the bound %.9f", upperBound());
     }
   }
 
@@ -91,7 +100,7 @@ public final class Optimal {
     Goal goal = Goal.worthwhile(context.flat);
     PlanSpace space = context.allPlans();
     try {
-      PolicyRelaxation relaxation = relax(context, goal, space, 1e-4);
+      PolicyRelaxation relaxation = relax(context, goal, space, FIRST_MARGIN);
       double bound = PolicyRelaxation.bound(relaxation.solve(space, context.effort), space);
       return goal.scale * Math.min(goal.ceiling[0], bound + relaxation.calibrated.margin());
     } catch (SearchStopped stopped) {
@@ -104,10 +113,13 @@ public final class Optimal {
     context.effort.check();
     double work =
         Math.min(
-            MOST_WORK / PolicyRelaxation.meanStates(goal, space),
+            context.limits.gridWork() / PolicyRelaxation.meanStates(goal, space),
             MOST_PASS_WORK_PER_ACTIVITY * goal.activities.length);
     CalibratedGrid calibrated = context.calibrator.choose(goal, space, margin, work);
-    return new PolicyRelaxation(goal, calibrated, space, context.effort);
+    context.log(
+        "Chose a grid of %d cells, rounding %s, with the margin %.2g",
+        calibrated.grid().last + 1, calibrated.grid().rounding, calibrated.margin());
+    return context.relax(goal, calibrated, space);
   }
 
   private void branchAndBound() {
@@ -121,17 +133,21 @@ public final class Optimal {
     } finally {
       plan = incumbent.plan;
       upperBound = search.upperBound();
+      context.log("Branch and bound made %d parts", search.parts());
     }
+    context.evidence.expected(context.score(goal, plan), incumbent.low, incumbent.high);
     EqualPlans equals = new EqualPlans(context, relaxation, space, incumbent);
     try {
       equals.run(relaxation);
     } finally {
       plan = equals.best;
     }
+    context.log("Compared the spend of equal plans");
   }
 
   private void tryEverything() {
     FlatNetwork flat = context.flat;
+    double[] most = {0};
     Enumeration.run(
         Goal.whole(flat),
         space,
@@ -145,7 +161,9 @@ public final class Optimal {
 
           @Override
           public boolean visit(int[] candidate, double unknown) {
-            double value = context.score(goal, candidate).value();
+            Estimate score = context.decisiveScore(goal, candidate);
+            most[0] = Math.max(most[0], score.value() + score.error());
+            double value = score.value();
             if (value > best + SearchContext.TIE
                 || (value >= best - SearchContext.TIE
                     && flat.spend(candidate) < flat.spend(plan))) {
@@ -158,8 +176,8 @@ public final class Optimal {
         },
         context.effort);
     Estimate score = context.score(goal, plan);
-    upperBound = Math.min(upperBound, score.value() + score.error() + SearchContext.TIE);
-    proven = 2 * score.error() < SearchContext.PROOF;
+    upperBound = Math.min(upperBound, most[0] + SearchContext.TIE);
+    proven = most[0] - (score.value() - score.error()) < SearchContext.PROOF;
   }
 
   private void report(double best, double bound) {

@@ -1,4 +1,7 @@
 package org.asn.optimizer.internal.method;
+import java.util.Optional;
+import org.asn.optimizer.internal.search.Evidence;
+import org.asn.optimizer.internal.search.SearchLimits;
 
 import org.asn.evaluation.Assessment;
 import org.asn.internal.effort.Effort;
@@ -16,8 +19,21 @@ public final class OptimalMethod implements AllocationMethod {
   /** The lexicographic plan, for comparison, gets at most this share of the time limit. */
   private static final double LEXICOGRAPHIC_SHARE = 0.2;
 
+  /** The note on a lexicographic plan, shown for comparison, whose search did not end. */
+  public static final String COMPARISON_CUT_SHORT =
+      "The lexicographic plan shown for comparison was cut short.";
+
+  private final SearchLimits limits;
+
   /** Creates the method. */
-  public OptimalMethod() {}
+  public OptimalMethod() {
+    this(SearchLimits.DEFAULT);
+  }
+
+  /** Creates the method with other limits than the usual ones. */
+  public OptimalMethod(SearchLimits limits) {
+    this.limits = limits;
+  }
 
   @Override
   public String name() {
@@ -31,18 +47,21 @@ public final class OptimalMethod implements AllocationMethod {
 
   @Override
   public Proposal allocate(Network network, Search search) {
-    SearchContext context = new SearchContext(network, search);
+    SearchContext context = new SearchContext(network, search, limits);
     Optimal optimal = new Optimal(context);
     optimal.findGoodPlan();
     Effort share = context.effort.within(LEXICOGRAPHIC_SHARE * context.secondsAllowed());
-    Proposal lexicographic = new Lexicographic(context.with(share)).solve();
+    Lexicographic stages = new Lexicographic(context.with(share));
+    Proposal lexicographic = stages.solve();
     Assessment rival = search.assess(lexicographic.plan());
-    if (lexicographic.isProven()
+    if (stages.isComplete()
         && rival.objective() > search.assess(context.flat.plan(optimal.plan())).objective()) {
       optimal.startFrom(context.flat.numbers(lexicographic.plan()));
     }
     optimal.prove();
     Assessment best = search.assess(context.flat.plan(optimal.plan()));
+    optimal.holdAgainst(context.flat.numbers(best.plan()));
+    optimal.holdAgainst(context.flat.numbers(rival.plan()));
     boolean proven = optimal.isProven();
     if (rival.objective() > best.objective() + SearchContext.TIE) {
       // After a proof, only an evaluator's error can put the rival ahead by more than its
@@ -57,12 +76,12 @@ public final class OptimalMethod implements AllocationMethod {
             .proven(proven)
             .upperBound(optimal.upperBound())
             .alternative(LexicographicMethod.NAME, lexicographic.plan());
-    if (!lexicographic.isProven()) {
-      proposal.note("The lexicographic plan shown for comparison was cut short.");
+    if (!stages.isComplete()) {
+      proposal.note(COMPARISON_CUT_SHORT);
     }
-    if (!proven && !search.shouldStop()) {
-      proposal.note(
-          "Other plans are too close to this one for the evaluator's error to tell apart.");
+    Optional<String> objection = context.evidence.objection();
+    if (context.evidence.isContradicted() || (!proven && !search.shouldStop())) {
+      proposal.note(objection.orElse(Evidence.TOO_CLOSE));
     }
     return proposal.build();
   }

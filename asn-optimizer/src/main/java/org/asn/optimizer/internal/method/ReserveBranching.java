@@ -9,7 +9,7 @@ import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.search.PolicyRelaxation;
 
 /**
@@ -48,7 +48,7 @@ final class ReserveBranching {
   }
 
   /** Returns two spaces that together hold all plans of one that has a choice left. */
-  List<PlanSpace> split(PlanSpace space, ValueIteration tables) {
+  List<PlanSpace> split(PlanSpace space, BoundTables tables) {
     double[][] shares = new double[flat.nodes][];
     for (int node : goal.nodes) {
       shares[node] = new double[tables.steps.states(node)];
@@ -93,7 +93,7 @@ final class ReserveBranching {
     return best;
   }
 
-  private void follow(ValueIteration tables, int node, double[][] shares, int[] favourite) {
+  private void follow(BoundTables tables, int node, double[][] shares, int[] favourite) {
     for (int state = 0; state < shares[node].length; state++) {
       for (int a : shares[node][state] > 0 ? goal.leaving[node] : new int[0]) {
         double most = Double.NEGATIVE_INFINITY;
@@ -116,7 +116,7 @@ final class ReserveBranching {
   }
 
   /** Scores each cut by the product of what it costs the routes above it and those below. */
-  private Cut bestCut(ValueIteration tables, int node, int r, double[] shares) {
+  private Cut bestCut(BoundTables tables, int node, int r, double[] shares) {
     Cut best = new Cut(node, r, 0, 0);
     long least = Long.MAX_VALUE;
     long most = Long.MIN_VALUE;
@@ -153,7 +153,7 @@ final class ReserveBranching {
     return best;
   }
 
-  private double value(ValueIteration tables, int node, int state, double[] known) {
+  private double value(BoundTables tables, int node, int state, double[] known) {
     Row row = tables.row(node, state);
     if (row != null && Double.isNaN(known[state])) {
       known[state] = row.weigh(atNode[node]);

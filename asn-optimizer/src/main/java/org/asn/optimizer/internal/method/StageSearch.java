@@ -18,14 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Finds one path's best chance among the plans that earlier stages allow, and what ties with it.
  */
 final class StageSearch implements Visitor {
-  /** More ties than this are not listed, since the stage's requirement stands for them. */
-  private static final int MOST_TIES = 24;
-
   /** Once ties are no longer listed, a plan must promise this much more to be looked at. */
   private static final double STEP = SearchContext.TIE / 10;
 
   private record Candidate(int[] plan, Estimate score) {}
 
+  private final SearchContext context;
   private final PathChance path;
   private final PlanSpace space;
   private final BackjumpingSearch requirements;
@@ -34,15 +32,20 @@ final class StageSearch implements Visitor {
   private final List<Candidate> ties = new ArrayList<>();
   private @Nullable Candidate best;
 
+  /** Of the other plans that were scored, the one whose true chance may be highest. */
+  private @Nullable Estimate rival;
+
   /** The highest chance that a plan may have and yet not be among {@link #ties}. */
   private double unlisted = Double.NEGATIVE_INFINITY;
 
   StageSearch(
+      SearchContext context,
       PathChance path,
       PlanSpace space,
       BackjumpingSearch requirements,
       int[] hint,
       Consumer<int[]> onBetter) {
+    this.context = context;
     this.path = path;
     this.space = space;
     this.requirements = requirements;
@@ -57,7 +60,7 @@ final class StageSearch implements Visitor {
     }
     double most = path.atMost(bound);
     double top = best.score().value();
-    boolean tooManyTies = ties.size() >= MOST_TIES || top >= 1 - STEP;
+    boolean tooManyTies = ties.size() >= context.limits.listedTies() || top >= 1 - STEP;
     if (most < top - SearchContext.TIE
         || most <= SearchContext.TIE
         || (tooManyTies && most <= top + STEP)) {
@@ -75,12 +78,16 @@ final class StageSearch implements Visitor {
     }
     Candidate candidate = new Candidate(plan, path.score(plan, value));
     double chance = candidate.score().value();
+    if (best != null) {
+      Estimate loser = chance > best.score().value() ? best.score() : candidate.score();
+      rival = rival == null || highest(loser) > highest(rival) ? loser : rival;
+    }
     if (best == null || chance > best.score().value()) {
       best = candidate;
       onBetter.accept(plan);
       ties.removeIf(tie -> tie.score().value() < chance - SearchContext.TIE);
     }
-    if (chance >= best.score().value() - SearchContext.TIE && ties.size() < MOST_TIES) {
+    if (chance >= best.score().value() - SearchContext.TIE && ties.size() < context.limits.listedTies()) {
       ties.add(candidate);
     } else {
       unlisted = Math.max(unlisted, chance);
@@ -88,7 +95,19 @@ final class StageSearch implements Visitor {
     return true;
   }
 
-  Estimate best() {
+  private static double highest(Estimate chance) {
+    return chance.value() + chance.error();
+  }
+
+  /** Returns the best chance, and notes whether the evaluator could tell it from the others. */
+  Estimate finish() {
+    if (rival != null) {
+      context.evidence.compared(best(), rival);
+    }
+    return best();
+  }
+
+  private Estimate best() {
     return requireNonNull(best).score();
   }
 

@@ -1,4 +1,5 @@
 package org.asn.optimizer.internal.method;
+import org.asn.optimizer.internal.grid.TimeScales;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -25,10 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the path on which a plan is least likely to be on time, without listing many paths. */
 final class WorstPath {
-  private static final BigInteger FEW_PATHS = BigInteger.valueOf(16);
-
   /** A path that is worse than the worst so far by less than this is not looked for. */
   private static final double SLACK = 1e-7;
+
+  /** The grid may cost about a millisecond for each activity. */
+  private static final double WORK_PER_ACTIVITY = 2e6;
 
   /** A path and the evaluator's figure for it. */
   record Found(NetworkPath path, Estimate chance) {}
@@ -54,7 +56,7 @@ final class WorstPath {
     int[] next = new int[flat.nodes];
     for (int i = flat.order.length - 1; i >= 0; i--) {
       int a = flat.order[i];
-      double time = flat.duration(plan[a]).mean() + ahead[flat.to[a]];
+      double time = TimeScales.typical(flat.duration(plan[a])) + ahead[flat.to[a]];
       if (time >= ahead[flat.from[a]]) {
         ahead[flat.from[a]] = time;
         next[flat.from[a]] = a;
@@ -64,12 +66,13 @@ final class WorstPath {
     for (int node = 0; !goal.endsAt(node); node = flat.to[next[node]]) {
       path.add(flat.network.activities().get(next[node]));
     }
-    return score(plan, NetworkPath.of(path));
+    NetworkPath slowest = NetworkPath.of(path);
+    return new Found(slowest, context.score(Goal.along(flat, slowest), plan));
   }
 
   Found find(int[] plan) {
     Found worst = slowest(plan);
-    if (flat.network.pathCount().compareTo(FEW_PATHS) <= 0
+    if (flat.network.pathCount().compareTo(BigInteger.valueOf(context.limits.listedPaths())) <= 0
         || context.effort.settings.exhaustive()) {
       for (Iterator<NetworkPath> paths = flat.network.paths().iterator(); paths.hasNext(); ) {
         context.effort.check();
@@ -83,18 +86,22 @@ final class WorstPath {
   /** Goes depth first, the worst branch first, under the {@link AdversarialBound} bound. */
   private Found search(int[] plan, Found worst) {
     TimeGrid grid = calibrated().grid();
-    Row[] ahead = new AdversarialBound(grid, goal, a -> new int[] {plan[a]}, context.effort).ahead;
+    Row[] ahead = new AdversarialBound(calibrated(), goal, a -> new int[] {plan[a]}, context.effort).ahead;
     Convolver convolver = new Convolver(grid);
-    Deque<Walk> open = new ArrayDeque<>(List.of(new Walk(null, -1, grid.start(), 0)));
+    Deque<Walk> open = new ArrayDeque<>(List.of(new Walk(null, -1, grid.start(), -1)));
     while (!open.isEmpty()) {
       context.effort.check();
       Walk walk = open.pop();
       int node = walk.before() == null ? 0 : flat.to[walk.activity()];
-      if (walk.bound() - calibrated().margin() >= worst.chance().value() - SLACK) {
+      if (walk.bound() - calibrated().marginAt(walk.bound()) >= worst.chance().value() - SLACK) {
         continue;
       }
       if (goal.endsAt(node)) {
-        worst = worse(worst, score(plan, path(walk)));
+        Found found = score(plan, path(walk));
+        double margin = calibrated().marginAt(walk.bound());
+        double most = calibrated().twoSided() ? walk.bound() + margin : 1;
+        context.evidence.expected(found.chance(), walk.bound() - margin, most);
+        worst = worse(worst, found);
       }
       List<Walk> next = new ArrayList<>();
       for (int a : goal.leaving[node]) {
@@ -107,16 +114,10 @@ final class WorstPath {
     return worst;
   }
 
-  /** The margin is measured on the mix of all paths, so one path's gets a wide allowance. */
   private CalibratedGrid calibrated() {
     if (calibrated == null) {
-      double work = 2e6 * goal.activities.length;
-      CalibratedGrid mixed = context.calibrator.choose(goal, space, 1e-8, work);
-      calibrated =
-          mixed.twoSided()
-              ? new CalibratedGrid(mixed.grid(), 100 * mixed.margin(), 0, true)
-              : new CalibratedGrid(
-                  context.calibrator.rounded(Rounding.UP, goal, space, work), 1e-10, 0, false);
+      double work = Math.min(context.limits.gridWork(), WORK_PER_ACTIVITY * goal.activities.length);
+      calibrated = context.calibrator.chooseForEachPath(goal, space, SLACK, work);
     }
     return calibrated;
   }
@@ -130,10 +131,13 @@ final class WorstPath {
   }
 
   private Found score(int[] plan, NetworkPath path) {
-    return new Found(path, new PathChance(context, path, space).score(plan, Double.NaN));
+    return new Found(path, context.decisiveScore(Goal.along(flat, path), plan));
   }
 
-  private static Found worse(Found a, Found b) {
+  private Found worse(Found a, Found b) {
+    if (!a.path().equals(b.path())) {
+      context.evidence.compared(a.chance(), b.chance());
+    }
     return b.chance().value() < a.chance().value() ? b : a;
   }
 }

@@ -8,7 +8,7 @@ import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BoundTables;
 
 /**
  * Depth-first branch and bound over the levels of a goal's activities, in network order, with the
@@ -28,8 +28,10 @@ public final class DepthFirstSearch {
     /** The bound on the activities that leave the same node after this one. */
     double siblings;
 
-    /** The bound on the whole plan with each level; negative infinity once it has been tried. */
+    /** The bound on the whole plan with each level; negative infinity if it cannot be paid. */
     final double[] bounds;
+
+    final boolean[] tried;
 
     /** The least expected spend of the whole plan, before this activity has its level. */
     double spend;
@@ -42,15 +44,17 @@ public final class DepthFirstSearch {
       arrivals = new Row[levels.length];
       values = new double[levels.length];
       bounds = new double[levels.length];
+      tried = new boolean[levels.length];
     }
   }
 
   private final FlatNetwork flat;
   private final Goal goal;
-
+  private final PlanSpace space;
+  private final BoundCheck check;
   private final Effort effort;
   private final Convolver convolver;
-  private final SearchFront boundary;
+  private final SearchFront front;
   private final Subtrees subtrees;
   private final Step[] steps;
   private final int[] plan;
@@ -60,14 +64,15 @@ public final class DepthFirstSearch {
   private final int[] furthest;
 
   /** Prepares a descent through a tightened space, whose relaxation is solved. */
-  public DepthFirstSearch(ValueIteration tables, PlanSpace space, Effort effort) {
-
+  public DepthFirstSearch(BoundTables tables, PlanSpace space, BoundCheck check, Effort effort) {
+    this.space = space;
+    this.check = check;
     this.effort = effort;
     goal = tables.steps.goal;
     flat = goal.flat;
     convolver = new Convolver(tables.grid);
-    boundary = new SearchFront(tables, space);
-    subtrees = new Subtrees(tables, boundary, convolver, effort);
+    front = new SearchFront(tables, space);
+    subtrees = new Subtrees(tables, front, convolver, effort);
     steps = new Step[goal.activities.length];
     furthest = new int[steps.length];
     for (int i = 0; i < steps.length; i++) {
@@ -99,9 +104,10 @@ public final class DepthFirstSearch {
     long diveWork = dive ? -1 : 0;
     for (int depth = 0; depth >= 0; ) {
       Step step = steps[depth];
-      boundary.undo(step.mark);
+      front.undo(step.mark);
       int choice = next(step, visitor);
       if (choice < 0) {
+        checkRest(depth);
         depth--;
         diveWork = diveWork < 0 ? work() : diveWork;
         continue;
@@ -109,15 +115,17 @@ public final class DepthFirstSearch {
       int level = step.levels[choice];
       plan[step.activity] = level;
       if (subtrees.heads(flat.to[step.activity])) {
-        boundary.arriveAtSubtree(step.activity, level, step.arrivals[choice], step.values[choice]);
+        front.arriveAtSubtree(step.activity, level, step.arrivals[choice], step.values[choice]);
       } else {
-        boundary.arrive(step.activity, level, step.arrivals[choice], furthest[depth]);
+        front.arrive(step.activity, level, step.arrivals[choice], furthest[depth]);
       }
-      if (visitor.prunes(boundary.bound + step.siblings)) {
+      if (visitor.prunes(front.bound + step.siblings)) {
+        checkRuledOut(depth, level, front.bound + step.siblings);
         continue;
       }
       if (depth == steps.length - 1) {
-        if (!visitor.visit(plan, boundary.bound)) {
+        effort.check();
+        if (!visitor.visit(plan, front.bound)) {
           return true;
         }
       } else if (diveWork >= 0 && work() - diveWork > mostWork) {
@@ -129,9 +137,29 @@ public final class DepthFirstSearch {
     return true;
   }
 
+  /** In the checking mode, checks the levels of a step that the visitor did not want. */
+  private void checkRest(int depth) {
+    Step step = steps[depth];
+    for (int i = 0; i < step.levels.length && check.isOn(); i++) {
+      if (!step.tried[i]) {
+        checkRuledOut(depth, step.levels[i], step.bounds[i]);
+      }
+    }
+  }
+
+  private void checkRuledOut(int depth, int level, double bound) {
+    if (check.isOn()) {
+      PlanSpace part = space.copy();
+      for (int d = 0; d <= depth; d++) {
+        part.fix(steps[d].activity, d == depth ? level : plan[steps[d].activity]);
+      }
+      check.ruledOut(part, bound);
+    }
+  }
+
   /** Returns the multiplications done so far. */
   public long work() {
-    return convolver.work + boundary.work;
+    return convolver.work + front.work;
   }
 
   /** Returns the best level not yet tried that the visitor still wants, or -1. */
@@ -139,7 +167,7 @@ public final class DepthFirstSearch {
     int best = -1;
     for (int i = 0; i < step.levels.length; i++) {
       double spend = step.spend + flat.spend[step.levels[i]] - leastSpend[step.activity];
-      if (step.bounds[i] > Double.NEGATIVE_INFINITY
+      if (!step.tried[i] && step.bounds[i] > Double.NEGATIVE_INFINITY
           && spend < visitor.spendLimit()
           && (best < 0 || step.bounds[i] > step.bounds[best] + 1e-13)) {
         best = i;
@@ -148,7 +176,7 @@ public final class DepthFirstSearch {
     if (best < 0 || visitor.prunes(step.bounds[best])) {
       return -1;
     }
-    step.bounds[best] = Double.NEGATIVE_INFINITY;
+    step.tried[best] = true;
     return best;
   }
 
@@ -160,14 +188,15 @@ public final class DepthFirstSearch {
       enter(depth, from);
     }
     step.spend = spend;
-    step.mark = boundary.mark();
+    step.mark = front.mark();
     int to = flat.to[step.activity];
     for (int i = 0; i < step.levels.length; i++) {
       double bound =
           subtrees.heads(to)
-              ? boundary.bound + step.values[i]
-              : boundary.boundAfter(step.activity, step.levels[i], step.arrivals[i]);
+              ? front.bound + step.values[i]
+              : front.boundAfter(step.activity, step.levels[i], step.arrivals[i]);
       step.bounds[i] = bound + step.siblings;
+      step.tried[i] = false;
     }
   }
 
@@ -179,17 +208,17 @@ public final class DepthFirstSearch {
         before++) {
       for (int a : flat.leaving[before]) {
         if (goal.probability[a] == 0) {
-          boundary.payLeast(a, flat.nodes, 1);
+          front.payLeast(a, flat.nodes, 1);
         }
       }
     }
-    Row mass = boundary.mass[node];
-    boundary.leave(node);
+    Row mass = front.mass[node];
+    front.leave(node);
     double siblings = 0;
     for (int d = depth + goal.leaving[node].length - 1; d >= depth; d--) {
       Step step = steps[d];
       long[][] budgets = new long[step.levels.length][];
-      Arrays.setAll(budgets, i -> boundary.reserveAfter(step.activity, step.levels[i]));
+      Arrays.setAll(budgets, i -> front.reserveAfter(step.activity, step.levels[i]));
       subtrees.carry(step.activity, mass, budgets, step.arrivals, step.values);
       step.siblings = siblings;
       siblings += Doubles.max(step.values);

@@ -24,6 +24,16 @@ public final class Enumeration {
 
   /** Shows each combination to the visitor, cheapest levels first. Only its spend limit prunes. */
   public static void run(Goal goal, PlanSpace space, Visitor visitor, Effort effort) {
+    run(goal, space, visitor, false, effort);
+  }
+
+  /** As {@link #run}, with the dearest levels first. */
+  static void dearestFirst(Goal goal, PlanSpace space, Visitor visitor, Effort effort) {
+    run(goal, space, visitor, true, effort);
+  }
+
+  private static void run(
+      Goal goal, PlanSpace space, Visitor visitor, boolean dearestFirst, Effort effort) {
     FlatNetwork flat = space.flat;
     Deque<PlanSpace> open = new ArrayDeque<>(List.of(space.copy()));
     while (!open.isEmpty()) {
@@ -45,8 +55,8 @@ public final class Enumeration {
         PlanSpace first = next.copy();
         first.fix(undecided, plan[undecided]);
         next.forbid(plan[undecided]);
-        open.push(next);
-        open.push(first);
+        open.push(dearestFirst ? first : next);
+        open.push(dearestFirst ? next : first);
       } else if (!visitor.visit(plan, Double.NaN)) {
         return;
       }

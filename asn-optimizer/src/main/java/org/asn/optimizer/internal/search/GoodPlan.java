@@ -37,9 +37,11 @@ public final class GoodPlan implements Visitor {
     linearization.run(value -> {});
     TimeGrid grid = calibrator.rough(goal, space);
     GoodPlan search = new GoodPlan(goal, space, linearization.best, grid);
+    CalibratedGrid plain = CalibratedGrid.plain(grid, 0, true);
+    BoundCheck off = BoundCheck.off(goal, plain, effort);
     PolicyRelaxation relaxation =
-        new PolicyRelaxation(goal, new CalibratedGrid(grid, 0, 0, true), space, effort);
-    new DepthFirstSearch(relaxation.solve(space, effort), space, effort)
+        new PolicyRelaxation(goal, plain, space, SearchLimits.DEFAULT.mostStates(), off, effort);
+    new DepthFirstSearch(relaxation.solve(space, effort), space, off, effort)
         .run(search, DESCENT_WORK, true);
     return search.best;
   }

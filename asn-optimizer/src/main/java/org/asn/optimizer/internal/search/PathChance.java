@@ -17,16 +17,18 @@ import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.jspecify.annotations.Nullable;
 
 /** One path's chance of being on time, as a function of the plan: to score, and to search. */
 public final class PathChance {
-  /** With fewer evaluator steps than this in all combinations, a grid is not worth building. */
-  private static final double FEW_STEPS = 150;
-
+  /** Plans this close to a path's best are few enough for the evaluator to score. */
   private static final double TARGET_MARGIN = 1e-6;
-  private static final double MOST_WORK = 3e8;
+
+  /** There is a grid for each of many paths, so each gets this share of the usual work. */
+  private static final double GRID_SHARE = 0.075;
+
+  /** A search comes back to recent plans, and this many take about a megabyte. */
   private static final int MOST_REMEMBERED = 4096;
 
   public final NetworkPath path;
@@ -37,7 +39,7 @@ public final class PathChance {
   private final Map<List<Integer>, Estimate> scores = new HashMap<>();
   private @Nullable PolicyRelaxation relaxation;
 
-  /** How far the evaluator has been seen to stray from the truth or from the grid, doubled. */
+  /** Twice the largest error of the evaluator so far: how far it may stray from the grid. */
   private double stray;
 
   /** Sets up the path for a tightened space, and all spaces inside it. */
@@ -53,9 +55,7 @@ public final class PathChance {
     List<Integer> levels = levels(plan);
     Estimate score = scores.get(levels);
     if (score == null) {
-      List<Distribution> durations = levels.stream().map(context.flat::duration).toList();
-      double dueDate = context.flat.network.dueDate();
-      score = context.search.evaluator().chanceWithin(durations, dueDate, context.effort.settings);
+      score = context.decisiveScore(goal, plan);
       if (scores.size() == MOST_REMEMBERED) {
         scores.clear();
       }
@@ -63,10 +63,10 @@ public final class PathChance {
     }
     stray = Math.max(stray, score.error() > SearchContext.TIE ? 2 * score.error() : 0);
     if (relaxation != null && !Double.isNaN(gridValue)) {
-      double above = score.value() - gridValue;
-      double miss = relaxation.calibrated.twoSided() ? Math.abs(above) : above;
-      stray =
-          Math.max(stray, miss > relaxation.calibrated.marginAt(gridValue) + 1e-10 ? 2 * miss : 0);
+      CalibratedGrid calibrated = relaxation.calibrated;
+      double margin = calibrated.marginAt(gridValue);
+      context.evidence.expected(
+          score, calibrated.twoSided() ? gridValue - margin : 0, gridValue + margin);
     }
     return score;
   }
@@ -91,7 +91,9 @@ public final class PathChance {
         return atMost(value) >= chance;
       }
     }
-    return score(plan, value).value() >= chance;
+    Estimate score = score(plan, value);
+    context.evidence.compared(score, Estimate.of(chance, score.error()));
+    return score.value() >= chance;
   }
 
   private double atLeast(double value) {
@@ -106,25 +108,25 @@ public final class PathChance {
     if (chance <= 0 || relaxation == null) {
       return chance <= 0;
     }
-    TimeGrid grid = relaxation.calibrated.grid();
-    Row worst = new AdversarialBound(grid, goal, space::levels, context.effort).ahead[0];
-    return atLeast(worst.weigh(grid.start())) >= chance;
+    CalibratedGrid calibrated = relaxation.calibrated;
+    Row worst = new AdversarialBound(calibrated, goal, space::levels, context.effort).ahead[0];
+    return atLeast(worst.weigh(calibrated.grid().start())) >= chance;
   }
 
   /** Shows a visitor the combinations of this path's levels that a tightened space can pay for. */
   public void search(PlanSpace space, Visitor visitor) {
     double combinations = Enumeration.count(goal, space);
-    boolean few = relaxation == null && combinations * goal.activities.length <= FEW_STEPS;
+    boolean few = relaxation == null && combinations * goal.activities.length <= context.limits.listedSteps();
     if (few || combinations == 1 || context.effort.settings.exhaustive()) {
       Enumeration.run(goal, space, visitor, context.effort);
       return;
     }
     if (relaxation == null) {
-      double work = MOST_WORK / PolicyRelaxation.meanStates(goal, widest);
+      double work = GRID_SHARE * context.limits.gridWork() / PolicyRelaxation.meanStates(goal, widest);
       CalibratedGrid calibrated = context.calibrator.choose(goal, widest, TARGET_MARGIN, work);
-      relaxation = new PolicyRelaxation(goal, calibrated, widest, context.effort);
+      relaxation = context.relax(goal, calibrated, widest);
     }
-    ValueIteration tables = relaxation.solve(space, context.effort);
-    new DepthFirstSearch(tables, space, context.effort).run(visitor, Long.MAX_VALUE, false);
+    BoundTables tables = relaxation.solve(space, context.effort);
+    new DepthFirstSearch(tables, space, relaxation.check, context.effort).run(visitor, Long.MAX_VALUE, false);
   }
 }

@@ -13,44 +13,54 @@ import org.asn.optimizer.internal.grid.GridRefinement;
 import org.asn.optimizer.internal.grid.SharpArrivals;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.asn.optimizer.internal.grid.TimeScales;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BoundTables;
 
 /**
  * Upper bounds for fixed plans: the value of the best policy, held to what a fixed plan must obey.
+ * It is an information relaxation (Brown, Smith and Sun, 2010): the levels may depend on the time and
+ * the budget left, which a fixed plan cannot know.
  *
  * <p>A policy spends what short paths save, and a fixed plan cannot. So here the budget at a node
- * is capped by its reserve, and an activity costs at least the dearest way round it.
+ * is capped by its reserve, and an activity costs at least the dearest way round it. One bound costs
+ * a convolution for each level and each reserve at its start.
  */
 public final class PolicyRelaxation {
+  /** Ways round that span more nodes are not looked for, which keeps their cost linear. */
   private static final int LONGEST_DETOUR = 64;
-  private static final int MOST_STATES = 4096;
+
+  /** Reserves are rounded up so that one bound takes at most about 30 s and this much memory. */
   private static final double MOST_WORK = 6e10;
+
   private static final double MOST_BYTES = 1.5e9;
+
+  /** A row changes within seven deviations of its middle, and is flat to 1e-12 beyond. */
+  private static final double ROW_DEVIATIONS = 14;
 
   public final Goal goal;
   public final CalibratedGrid calibrated;
   public final ChernoffWindows windows;
 
-  private final SharpArrivals sharp;
+  public final BoundCheck check;
+
   private final int mostStates;
   private final boolean small;
 
   /** Prepares bounds for a space and all the spaces inside it. */
-  public PolicyRelaxation(Goal goal, CalibratedGrid calibrated, PlanSpace space, Effort effort) {
+  PolicyRelaxation(Goal goal, CalibratedGrid calibrated, PlanSpace space, int stateLimit, BoundCheck check, Effort effort) {
+    this.check = check;
     this.goal = goal;
     this.calibrated = calibrated;
     TimeGrid grid = calibrated.grid();
     grid.prepare(goal, space, effort);
     windows = new ChernoffWindows(grid, goal, space);
-    sharp = new SharpArrivals(goal, space, grid.step);
     double bytes = 0;
-    double widest = 14 * TimeScales.spread(goal, space) / grid.step + 40;
+    double widest = ROW_DEVIATIONS * TimeScales.spread(goal, space) / grid.step + 40;
     for (int node : goal.nodes) {
       bytes += 8 * Math.min(windows.width(node), widest) + 64;
     }
     double room = Math.min(MOST_BYTES, (double) Runtime.getRuntime().maxMemory() / 3);
     double states = Math.min(room / bytes, MOST_WORK / TimeScales.work(goal, space, grid.step));
-    mostStates = (int) Math.max(2, Math.min(MOST_STATES, states));
+    mostStates = (int) Math.max(2, Math.min(stateLimit, states));
     small = bytes * Math.min(mostStates, meanStates(goal, space)) < room / 16;
   }
 
@@ -67,17 +77,15 @@ public final class PolicyRelaxation {
   }
 
   /** Solves the relaxation of a tightened space. */
-  public ValueIteration solve(PlanSpace space, Effort effort) {
+  public BoundTables solve(PlanSpace space, Effort effort) {
     BudgetSteps steps =
         new BudgetSteps(
             goal, space, r -> BudgetLimits.ofPlans(space, r, costs(space, r)), mostStates, true);
-    return new ValueIteration(new GridRefinement(calibrated.grid(), windows), steps)
-        .asBound(sharp)
-        .run(effort, share -> {});
+    return new BoundTables(calibrated, windows, steps, effort);
   }
 
   /** Returns the bound at the source, on the grid. */
-  public static double bound(ValueIteration tables, PlanSpace space) {
+  public static double bound(BoundTables tables, PlanSpace space) {
     long[] budget = new long[space.cap.length];
     Arrays.setAll(budget, r -> space.cap[r][0]);
     return tables.value(budget);

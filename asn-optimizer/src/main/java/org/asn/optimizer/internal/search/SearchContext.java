@@ -1,4 +1,10 @@
 package org.asn.optimizer.internal.search;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
+import org.asn.settings.Settings;
+import org.asn.distribution.Distribution;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
@@ -25,22 +31,45 @@ public final class SearchContext {
   public final Search search;
   public final Effort effort;
   public final GridCalibrator calibrator;
+  public final SearchLimits limits;
+  public final Evidence evidence;
+
+  private final AtomicInteger checksLeft;
 
   /** Sets up a search of a network, which stops when the search says so. */
   public SearchContext(Network network, Search search) {
-    this(new FlatNetwork(network), search, new Effort(search.settings(), search::shouldStop));
+    this(network, search, SearchLimits.DEFAULT);
   }
 
-  private SearchContext(FlatNetwork flat, Search search, Effort effort) {
+  /** Sets up a search with other limits than the usual ones. */
+  public SearchContext(Network network, Search search, SearchLimits limits) {
+    this(
+        new FlatNetwork(network),
+        search,
+        new Effort(search.settings(), search::shouldStop),
+        limits);
+  }
+
+  private SearchContext(FlatNetwork flat, Search search, Effort effort, SearchLimits limits) {
     this.flat = flat;
     this.search = search;
     this.effort = effort;
+    this.limits = limits;
     calibrator = new GridCalibrator(flat, effort);
+    evidence = new Evidence(search.settings());
+    checksLeft = new AtomicInteger(limits.checks());
   }
 
-  /** Returns a context for a part of this search that has its own end. */
+  /** Returns a context for a part of this search that has its own end and its own evidence. */
   public SearchContext with(Effort effort) {
-    return new SearchContext(flat, search, effort);
+    return new SearchContext(flat, search, effort, limits);
+  }
+
+  /** Returns the bounds of a goal on a grid, for a tightened space and all inside it. */
+  public PolicyRelaxation relax(Goal goal, CalibratedGrid calibrated, PlanSpace space) {
+    BoundCheck check =
+        new BoundCheck(goal, calibrated, plan -> score(goal, plan), checksLeft, effort);
+    return new PolicyRelaxation(goal, calibrated, space, limits.mostStates(), check, effort);
   }
 
   /** Returns all plans, tightened. */
@@ -68,9 +97,44 @@ public final class SearchContext {
     return Progress.of(task, elapsed / Math.max(1e-9, secondsAllowed()));
   }
 
-  /** Returns a plan's weighted chance by the chosen evaluator, in a goal's scale. */
+  /** Logs the end of a phase, with the time since the search began. */
+  public void log(String format, Object... values) {
+    if (SearchLog.isOn()) {
+      SearchLog.debug("%6d ms: %s", search.elapsed().toMillis(), SearchLog.format(format, values));
+    }
+  }
+
+  /** Returns a plan's value by the chosen evaluator, in a goal's scale. */
   public Estimate score(Goal goal, int[] plan) {
-    Assessment assessment = search.assess(flat.plan(plan));
+    return goal.path == null
+        ? weighted(goal, search.assess(flat.plan(plan)))
+        : score(goal, plan, search.settings());
+  }
+
+  /** As {@link #score}, for a figure that decides something: the {@link #evidence} notes it. */
+  public Estimate decisiveScore(Goal goal, int[] plan) {
+    effort.check();
+    return decideBy(goal, plan, score(goal, plan));
+  }
+
+  /** Notes that a plan's score decides something, and returns it. */
+  public Estimate decideBy(Goal goal, int[] plan, Estimate score) {
+    evidence.restsOn(score, settings -> score(goal, plan, settings));
+    return score;
+  }
+
+  private Estimate score(Goal goal, int[] plan, Settings settings) {
+    if (goal.path == null) {
+      return weighted(goal, Assessment.of(flat.plan(plan), search.evaluator(), settings));
+    }
+    List<Distribution> durations = new ArrayList<>(goal.activities.length);
+    for (int a : goal.activities) {
+      durations.add(flat.duration(plan[a]));
+    }
+    return search.evaluator().chanceWithin(durations, flat.network.dueDate(), settings);
+  }
+
+  private static Estimate weighted(Goal goal, Assessment assessment) {
     double bySink = 0;
     for (SinkResult sink : assessment.sinks()) {
       bySink += goal.worth[sink.sink().index()] * sink.reached() * sink.errorIfReached();

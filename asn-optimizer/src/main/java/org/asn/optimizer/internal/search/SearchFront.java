@@ -6,7 +6,7 @@ import java.util.List;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.Row;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BoundTables;
 
 /**
  * The state of a descent between the activities that have a level and those that do not: at each
@@ -20,7 +20,7 @@ final class SearchFront {
   private record Change(int node, Row mass, double value, long[] reserve, double bound) {}
 
   private final FlatNetwork flat;
-  private final ValueIteration tables;
+  private final BoundTables tables;
   private final long[][] leastCost;
   private final List<Change> log = new ArrayList<>();
 
@@ -34,7 +34,7 @@ final class SearchFront {
   /** The cells that weighing has cost. */
   long work;
 
-  SearchFront(ValueIteration tables, PlanSpace space) {
+  SearchFront(BoundTables tables, PlanSpace space) {
     this.flat = space.flat;
     this.tables = tables;
     mass = new Row[flat.nodes];

@@ -8,7 +8,7 @@ import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Kernel;
 import org.asn.optimizer.internal.grid.Row;
-import org.asn.optimizer.internal.grid.ValueIteration;
+import org.asn.optimizer.internal.grid.BoundTables;
 
 /**
  * Exact values of the parts of a network that branch and never rejoin. Their branches share no
@@ -19,8 +19,8 @@ final class Subtrees {
   private static final int TALLEST = 9;
 
   private final Goal goal;
-  private final ValueIteration tables;
-  private final SearchFront boundary;
+  private final BoundTables tables;
+  private final SearchFront front;
   private final Convolver convolver;
   private final Effort effort;
   private final int[] height;
@@ -30,10 +30,10 @@ final class Subtrees {
    */
   private final double slack;
 
-  Subtrees(ValueIteration tables, SearchFront boundary, Convolver convolver, Effort effort) {
+  Subtrees(BoundTables tables, SearchFront front, Convolver convolver, Effort effort) {
     this.goal = tables.steps.goal;
     this.tables = tables;
-    this.boundary = boundary;
+    this.front = front;
     this.convolver = convolver;
     this.effort = effort;
     FlatNetwork flat = goal.flat;
@@ -73,7 +73,7 @@ final class Subtrees {
           tables.steps.state(to, budgets[i]) < 0
               ? Row.ZERO
               : convolver.push(kernel, mass, goal.probability[activity], tables.windows.high[to]);
-      values[i] = boundary.weigh(to, arrivals[i], budgets[i]);
+      values[i] = front.weigh(to, arrivals[i], budgets[i]);
     }
     if (heads(to)) {
       refine(activity, arrivals, budgets, values);
@@ -114,7 +114,7 @@ final class Subtrees {
       for (int i = 0; i < levels.length; i++) {
         for (int r = 0; r < budget.length; r++) {
           budgets[i][r] =
-              Math.min(boundary.reserve[to][r], budget[r] - tables.steps.cost[r][levels[i]]);
+              Math.min(front.reserve[to][r], budget[r] - tables.steps.cost[r][levels[i]]);
         }
       }
       carry(a, mass, budgets, arrivals, values);

@@ -1,4 +1,5 @@
 package org.asn.optimizer.internal.search;
+import org.asn.optimizer.internal.grid.TimeScales;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -31,7 +32,7 @@ public final class SuccessiveLinearization {
   private final Goal goal;
   private final PlanSpace space;
   private final FlatNetwork flat;
-  private final ReserveDynamicProgram tradeOff;
+  private final ReserveDynamicProgram program;
 
   /** The best plan so far. It is affordable from the start. */
   public int[] best;
@@ -44,7 +45,7 @@ public final class SuccessiveLinearization {
     this.goal = goal;
     this.space = space;
     flat = goal.flat;
-    tradeOff = new ReserveDynamicProgram(space);
+    program = new ReserveDynamicProgram(space);
     best =
         Spending.topUp(space, flat.numbers(flat.network.cheapestPlan()), Spending.timeSaved(goal));
   }
@@ -95,11 +96,11 @@ public final class SuccessiveLinearization {
       low[r] = flat.needs(best, r);
       high[r] = flat.leftOver(best, r);
       for (int node = 0; node < flat.nodes; node++) {
-        low[r][node] = Math.max(space.floor[r][node], low[r][node] - tradeOff.radius[r]);
-        high[r][node] += tradeOff.radius[r];
+        low[r][node] = Math.max(space.floor[r][node], low[r][node] - program.radius[r]);
+        high[r][node] += program.radius[r];
       }
     }
-    int[] plan = tradeOff.isPractical() ? tradeOff.solve(gains, low, high, effort) : null;
+    int[] plan = program.isPractical() ? program.solve(gains, low, high, effort) : null;
     return Spending.topUp(space, plan == null ? best : plan, gains);
   }
 }

@@ -1,0 +1,30 @@
+package org.asn.optimizer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.asn.distribution.Distribution;
+import org.asn.evaluation.Estimate;
+import org.asn.evaluation.Evaluator;
+import org.asn.settings.Settings;
+
+/** Quadrature that works out each path once, so that a test can afford to score every plan. */
+final class RememberingEvaluator implements Evaluator {
+  private static final Evaluator QUADRATURE = Asn.create().withEvaluator("quadrature").evaluator();
+
+  private record Question(List<Distribution> durations, double time) {}
+
+  private final Map<Question, Estimate> answers = new ConcurrentHashMap<>();
+
+  @Override
+  public String name() {
+    return "remembering";
+  }
+
+  @Override
+  public Estimate chanceWithin(List<Distribution> durations, double time, Settings settings) {
+    return answers.computeIfAbsent(
+        new Question(List.copyOf(durations), time),
+        question -> QUADRATURE.chanceWithin(durations, time, Settings.defaults()));
+  }
+}
