@@ -1,13 +1,18 @@
 package org.asn.optimizer;
 
+import static org.asn.distribution.Distributions.beta;
 import static org.asn.distribution.Distributions.constant;
+import static org.asn.distribution.Distributions.cumulative;
 import static org.asn.distribution.Distributions.discrete;
 import static org.asn.distribution.Distributions.gamma;
+import static org.asn.distribution.Distributions.lognormal;
 import static org.asn.distribution.Distributions.normal;
+import static org.asn.distribution.Distributions.triangular;
 import static org.asn.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.asn.distribution.Distribution;
 import org.asn.internal.route.PlanSpace;
@@ -40,6 +45,59 @@ class GridErrorTest {
   void theMarginHoldsForEveryPlanOfARandomNetwork(int seed) {
     for (double target : new double[] {1, 1e-5}) {
       checkMargins(ProofCase.random(seed), target);
+    }
+  }
+
+  static IntStream shapes() {
+    return IntStream.range(0, 5);
+  }
+
+  /** One duration and then constants have a chance in closed form, so many places can be tried. */
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void theMarginHoldsForACornerWithinACellOfTheDueDate(int shape) {
+    SplittableRandom random = new SplittableRandom(shape);
+    Distribution bell = normal(25, 4);
+    for (int i : RandomNetworks.seeds(30).toArray()) {
+      double wait = random.nextDouble(1, 4);
+      double at = 30 - wait + random.nextDouble(-1, 1) * (i % 2 == 0 ? 0.5 : 0.02);
+      double jump = Math.pow(10, random.nextDouble(-5, -2));
+      Distribution first =
+          switch (shape) {
+            case 0 -> uniform(at - 5, at);
+            case 1 -> triangular(at - 9, at, at + 1);
+            case 2 -> beta(0.5, 2, at, at + 9);
+            case 3 -> cumulative(new double[] {0, at, 40}, new double[] {0, 0.9, 1});
+            default -> Distribution.of(0, 60, t -> (1 - jump) * bell.cdf(t) + (t < at ? 0 : jump));
+          };
+      NetworkBuilder builder = Network.builder().dueDate(30).budget(0);
+      builder.activity("x", "s", "m0", a -> a.level(0, first));
+      int waits = 1 + i % 5;
+      for (int j = 0; j < waits; j++) {
+        builder.activity("y" + j, "m" + j, "m" + (j + 1), a -> a.level(0, constant(wait / waits)));
+      }
+      SearchContext context = new SearchContext(builder.build(), ProofCase.random(0).search());
+      Goal goal = Goal.whole(context.flat);
+      CalibratedGrid grid =
+          context.calibrator.choose(goal, context.allPlans(), i % 3 == 0 ? 1e-2 : 1e-6, 1e5);
+      double value = new ForwardBackwardPass(grid.grid(), goal, context.cheapestPlan()).value;
+      assertThat(first.cdf(30 - wait)).isBetween(grid.atLeast(value), value + grid.marginAt(value));
+    }
+  }
+
+  /** The margin shrinks in the tails, and a lognormal's left tail is the steepest in use. */
+  @Test
+  void theMarginHoldsFarInATail() {
+    for (double dueDate = 6; dueDate < 7.6; dueDate += 0.25) {
+      Network network =
+          Network.builder()
+              .dueDate(dueDate)
+              .budget(0)
+              .activity("a", "s", "m", a -> a.level(0, constant(5)))
+              .activity("b", "m", "n", a -> a.level(0, lognormal(3, 1)))
+              .activity("c", "n", "t", a -> a.level(0, lognormal(2, 2 / 3.0)))
+              .build();
+      checkMargins(new ProofCase(network), 1e-6);
     }
   }
 

@@ -24,7 +24,7 @@ import org.asn.settings.Settings;
 /** A network with its answers by brute force, and the checks of each method against them. */
 final class ProofCase {
   static final Settings SETTINGS =
-      Settings.defaults().withTimeLimit(Duration.ofHours(1)).withThreads(1);
+      Settings.defaults().withTimeLimit(Duration.ofMinutes(1)).withThreads(1);
 
   private static final long NO_LIMIT = Long.MAX_VALUE;
 
@@ -33,7 +33,8 @@ final class ProofCase {
       new SearchLimits(200_000_000, 1, NO_LIMIT, 4096, 4e9, 16, 150, 24, 2000);
 
   /** Every part is split until one plan is left, and nothing is settled by a list. */
-  static final SearchLimits SPLITTING = new SearchLimits(-1, 0, NO_LIMIT, 4096, 2e7, 0, 0, 24, 2000);
+  static final SearchLimits SPLITTING =
+      new SearchLimits(-1, 0, NO_LIMIT, 4096, 2e7, 0, 0, 24, 2000);
 
   /** The queue overflows, reserves are rounded, the grid is the coarsest, and no ties are kept. */
   static final SearchLimits STARVED = new SearchLimits(-1, 0, 2, 2, 2e5, 0, 0, 1, 2000);
@@ -100,7 +101,7 @@ final class ProofCase {
     Proposal proposal = new LexicographicMethod(limits).allocate(network, search());
     List<Plan> winners = all.lexicographicWinners();
     assertThat(proposal.plan()).isIn(winners);
-    assertThat(proposal.isProven()).isTrue();
+    assertThat(proposal.isProven()).as("proven, with the notes %s", proposal.notes()).isTrue();
     assertThat(proposal.notes()).isEmpty();
     assertThat(all.spend(proposal.plan())).isCloseTo(all.leastSpend(winners), within(1e-9));
   }
@@ -111,7 +112,7 @@ final class ProofCase {
     double worst = all.worstPath(proposal.plan());
     assertThat(proposal.plan()).isIn(all.plans);
     assertThat(worst).isCloseTo(most, within(1e-6));
-    assertThat(proposal.isProven()).isTrue();
+    assertThat(proposal.isProven()).as("proven, with the notes %s", proposal.notes()).isTrue();
     assertThat(proposal.objective().orElseThrow()).isCloseTo(worst, within(2e-7));
     assertThat(proposal.upperBound().orElseThrow()).isBetween(most - 1e-9, worst + 1.2e-6);
   }

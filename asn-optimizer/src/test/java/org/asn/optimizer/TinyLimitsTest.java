@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Brute force against searches whose limits send small networks through the code for large ones. */
+/**
+ * Brute force against searches whose limits send small networks through the code for large ones.
+ */
 class TinyLimitsTest {
   private static final List<Named<SearchLimits>> LIMITS =
       List.of(Named.of("splitting", ProofCase.SPLITTING), Named.of("starved", ProofCase.STARVED));

@@ -78,15 +78,17 @@ class WithdrawnProofTest {
     Network network =
         Network.builder()
             .dueDate(10)
-            .budget(2)
-            .activity("a", "s", "m", a -> a.level(0, constant(9.5)).level(1, normal(5, 1)))
-            .activity("b", "m", "t", a -> a.level(0, constant(0.5 + Math.PI * 1e-7)).level(1, normal(4, 1)))
-            .activity("c", "t", "u", a -> a.level(0, uniform(0, 9)).level(1, constant(0)))
+            .budget(3)
+            .activity("a", "s", "m", a -> a.level(0, constant(9.5)).level(1, normal(8, 1)))
+            .activity(
+                "b",
+                "m",
+                "t",
+                a -> a.level(0, constant(0.5 + Math.PI * 1e-7)).level(1, uniform(0, 0.8)))
             .build();
     Evaluator sampler = Asn.create().withEvaluator("montecarlo").evaluator();
     Search search = Search.start(sampler, ProofCase.SETTINGS.withSamples(100));
-    Proposal proposal =
-        method(name).allocate(network, search);
+    Proposal proposal = method(name).allocate(network, search);
     assertThat(proposal.isProven()).isFalse();
     assertThat(proposal.notes()).anyMatch(note -> note.contains("by sampling"));
   }
@@ -112,7 +114,8 @@ class WithdrawnProofTest {
     Evaluator coarse =
         altered(
             new RememberingEvaluator(),
-            (path, chance) -> Estimate.chance(chance + (path.get(0).min() == 5 ? 9e-4 : -9e-4), 1e-3));
+            (path, chance) ->
+                Estimate.chance(chance + (path.get(0).min() == 5 ? 9e-4 : -9e-4), 1e-3));
     Proposal close = method(name).allocate(choice(1e-3), Search.start(coarse, ProofCase.SETTINGS));
     assertThat(close.isProven()).isFalse();
     assertThat(close.notes()).anyMatch(note -> note.contains("too close"));
@@ -122,7 +125,8 @@ class WithdrawnProofTest {
   @ParameterizedTest
   @ValueSource(strings = {"optimal", "lexicographic"})
   void aCoarseEvaluatorStillProvesAClearWinner(String name) {
-    Evaluator coarse = altered(new RememberingEvaluator(), (p, chance) -> Estimate.of(chance, 1e-3));
+    Evaluator coarse =
+        altered(new RememberingEvaluator(), (p, chance) -> Estimate.of(chance, 1e-3));
     Proposal clear = method(name).allocate(choice(0.1), Search.start(coarse, ProofCase.SETTINGS));
     assertThat(clear.isProven()).isTrue();
     assertThat(clear.plan()).hasToString("{a: 2}");
@@ -132,7 +136,8 @@ class WithdrawnProofTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-3, 1e-8})
   void listingEveryPlanProvesOnlyWhatTheEvaluatorCanTellApart(double error) {
-    Evaluator given = altered(new RememberingEvaluator(), (p, chance) -> Estimate.of(chance, error));
+    Evaluator given =
+        altered(new RememberingEvaluator(), (p, chance) -> Estimate.of(chance, error));
     Search search = Search.start(given, ProofCase.SETTINGS.withExhaustive(true));
     Proposal proposal = method("optimal").allocate(choice(1e-4), search);
     assertThat(proposal.plan()).hasToString("{a: 2}");
@@ -145,7 +150,8 @@ class WithdrawnProofTest {
   void aFigureOutsideItsBoundWithdrawsProofAndBound(String name) {
     ProofCase ladder = ProofCase.ladder(4, true, 1);
     for (double shift : new double[] {0.002, -0.002}) {
-      Evaluator wrong = altered(ladder.evaluator, (p, chance) -> Estimate.chance(chance + shift, 0));
+      Evaluator wrong =
+          altered(ladder.evaluator, (p, chance) -> Estimate.chance(chance + shift, 0));
       Proposal proposal =
           method(name).allocate(ladder.network, Search.start(wrong, ProofCase.SETTINGS));
       assertThat(proposal.isProven()).isFalse();
@@ -159,7 +165,8 @@ class WithdrawnProofTest {
     ProofCase ladder = ProofCase.ladder(4, false, 1);
     List<Distribution> hidden = ladder.network.cheapestPlan().durations(ladder.all.paths.get(0));
     Evaluator wrong =
-        altered(ladder.evaluator, (path, chance) -> Estimate.of(path.equals(hidden) ? 1 : chance, 0));
+        altered(
+            ladder.evaluator, (path, chance) -> Estimate.of(path.equals(hidden) ? 1 : chance, 0));
     SearchLimits checked = new SearchLimits(1 << 30, 1, 99, 99, 2e7, 0, 0, 24, 100_000);
     Search search = Search.start(wrong, ProofCase.SETTINGS);
     Optimal unchecked = new Optimal(new SearchContext(ladder.network, search, UNCHECKED));

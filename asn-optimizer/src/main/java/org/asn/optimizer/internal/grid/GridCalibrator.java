@@ -1,8 +1,6 @@
 package org.asn.optimizer.internal.grid;
 
-import java.util.HashMap;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.math.Times;

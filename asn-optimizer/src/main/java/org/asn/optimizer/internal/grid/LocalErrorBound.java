@@ -21,6 +21,18 @@ final class LocalErrorBound {
   /** The cells on each side of the due date in which a corner can be felt: half a kernel's six. */
   private static final int NEAR = 3;
 
+  /**
+   * The fine grid's error at a kink is half the coarse one's, so their difference understates it.
+   */
+  private static final double SAFETY = 4;
+
+  /**
+   * Both grids give half of a jump that lies on the due date, so its size is read from the fine
+   * mass's fifth differences. A jump makes them about 5 times its mass, and 1 after several
+   * constants; a smooth chance makes them about the coarse grid's own error.
+   */
+  private static final double[] FIFTH_DIFFERENCE = {1, -5, 10, -10, 5, -1};
+
   /** Lagrange's weights for the middle of six points. */
   private static final double[] MIDDLE = {
     3 / 256.0, -25 / 256.0, 150 / 256.0, 150 / 256.0, -25 / 256.0, 3 / 256.0
@@ -101,7 +113,11 @@ final class LocalErrorBound {
       for (int cell = last - NEAR + 1; cell <= last + NEAR; cell++) {
         nearby += Math.abs(coarse.at(cell));
       }
-      return SpectralErrorBound.UNRESOLVED * most + sharpShare * nearby;
+      double corner = 0;
+      for (int first = 2 * last - 2 * NEAR; first <= 2 * last + NEAR; first++) {
+        corner = Math.max(corner, Math.abs(new Row(first, FIFTH_DIFFERENCE, 0, 0).weigh(fine)));
+      }
+      return SAFETY * most + corner + sharpShare * nearby;
     }
 
     private double chanceBy(Row mass, int cell) {

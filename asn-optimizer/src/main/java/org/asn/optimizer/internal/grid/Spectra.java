@@ -1,7 +1,7 @@
 package org.asn.optimizer.internal.grid;
-import org.apache.commons.math3.special.Erf;
 
 import java.util.Arrays;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;

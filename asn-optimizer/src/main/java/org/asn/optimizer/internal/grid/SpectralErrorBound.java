@@ -32,10 +32,16 @@ final class SpectralErrorBound {
    * The octave that only the fine grid holds stands for all above it. A jump errs by up to 0.6 of
    * its mass and puts at least 0.15 into that octave, and any milder corner has a lower ratio.
    */
-  static final double UNRESOLVED = 4;
+  private static final double UNRESOLVED = 4;
 
   /** A jump at the due date is blurred by half its mass, and the kernels overshoot by a tenth. */
   private static final double JUMP = 0.6;
+
+  /**
+   * The constant of {@link #tailRatio}. A normal tail needs 0.3. On every path and plan of 300
+   * random networks the most was 4, for the steep left tail of a lognormal.
+   */
+  private static final double TAIL = 10;
 
   /** The frequencies lie half the inverse of a path's deviation apart: 2 pi over this many. */
   private static final double DEVIATIONS = 12;
@@ -85,8 +91,7 @@ final class SpectralErrorBound {
   private final long[] shortestRest;
   private final long[] longestRest;
 
-  SpectralErrorBound(
-      TimeGrid coarse, Goal goal, PlanSpace space, boolean eachPath, Effort effort) {
+  SpectralErrorBound(TimeGrid coarse, Goal goal, PlanSpace space, boolean eachPath, Effort effort) {
     this.coarse = coarse;
     fine = coarse.halved();
     this.goal = goal;
@@ -145,7 +150,9 @@ final class SpectralErrorBound {
     }
   }
 
-  /** Returns whether arrivals in these cells can end in those that {@link TimeGrid#finish} bends. */
+  /**
+   * Returns whether arrivals in these cells can end in those that {@link TimeGrid#finish} bends.
+   */
   boolean canMeetDueDate(int node, long first, long last) {
     return first + shortestRest[node] <= coarse.last + 2
         && last + longestRest[node] >= coarse.last - 1;
@@ -247,8 +254,7 @@ final class SpectralErrorBound {
   /**
    * Returns {@link CalibratedGrid#tailRatio}. A smooth error is a multiple of the chance's sixth
    * derivative, which by the Landau-Kolmogorov inequality is at most a constant times the root of
-   * the tail times the twelfth derivative. The constant is 0.3 for a normal tail, and 2 is allowed.
-   * For a corner, the square of the result is the whole error.
+   * the tail times the twelfth derivative. For a corner, the sum is the whole error.
    */
   double tailRatio() {
     double sum = JUMP * sharp[0];
@@ -256,7 +262,7 @@ final class SpectralErrorBound {
       double own = error[0][k];
       sum += weights[k] * (own < size[0][k] ? own * own / size[0][k] : own);
     }
-    return 2 * Math.sqrt(sum);
+    return TAIL * Math.sqrt(sum);
   }
 
   /** Returns, by node, whether some plan's arrivals there are too rough to stay positive. */

@@ -1,9 +1,9 @@
 package org.asn.optimizer.internal.grid;
-import org.asn.distribution.PointMass;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.asn.distribution.Distribution;
+import org.asn.distribution.PointMass;
 
 /** Finds where a density is far higher than its duration's overall spread would suggest. */
 final class Spikes {

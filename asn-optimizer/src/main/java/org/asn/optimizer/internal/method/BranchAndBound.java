@@ -1,5 +1,4 @@
 package org.asn.optimizer.internal.method;
-import org.asn.optimizer.internal.search.SearchLimits;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.asn.optimizer.internal.search.DepthFirstSearch;
 import org.asn.optimizer.internal.search.Enumeration;
 import org.asn.optimizer.internal.search.PolicyRelaxation;
 import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.search.SearchLimits;
 
 /**
  * The proof of the best fixed plan. It takes the spaces with the highest bounds first, so that the

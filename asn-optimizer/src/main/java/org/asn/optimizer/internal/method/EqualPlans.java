@@ -60,7 +60,8 @@ final class EqualPlans implements Visitor {
         }
       }
     }
-    new DepthFirstSearch(relaxation.solve(space, context.effort), space, relaxation.check, context.effort)
+    new DepthFirstSearch(
+            relaxation.solve(space, context.effort), space, relaxation.check, context.effort)
         .run(this, MOST_WORK, false);
   }
 

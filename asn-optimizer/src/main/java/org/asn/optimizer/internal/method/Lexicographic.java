@@ -1,5 +1,4 @@
 package org.asn.optimizer.internal.method;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.asn.evaluation.Estimate;
@@ -25,6 +25,7 @@ import org.asn.optimizer.internal.search.BackjumpingSearch;
 import org.asn.optimizer.internal.search.Enumeration;
 import org.asn.optimizer.internal.search.PathChance;
 import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.search.SearchLog;
 import org.asn.optimizer.internal.search.Spending;
 
 /**
@@ -78,7 +79,7 @@ public final class Lexicographic {
     } catch (SearchStopped stopped) {
       note = complete ? MAY_SPEND_LESS : fillOpenActivities();
     }
-    context.log("Ran %d lexicographic stages, %s", stages.size(), complete ? "all" : "not all");
+    SearchLog.debug("Ran %d lexicographic stages, %s", stages.size(), complete ? "all" : "not all");
     Optional<String> objection = context.evidence.objection();
     Proposal.Builder proposal =
         Proposal.builder(flat.plan(plan)).proven(complete && objection.isEmpty());
@@ -163,7 +164,8 @@ public final class Lexicographic {
   /** Returns whether the stage fixed any activity. */
   private boolean runStage(PathChance path) {
     boolean[] wasOpen = openActivities();
-    StageSearch search = new StageSearch(context, path, space, requirements, plan, better -> plan = better);
+    StageSearch search =
+        new StageSearch(context, path, space, requirements, plan, better -> plan = better);
     path.search(space, search);
     Estimate reached = search.finish();
     List<int[]> ties = search.allTies();

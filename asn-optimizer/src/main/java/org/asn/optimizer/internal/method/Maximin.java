@@ -1,11 +1,10 @@
 package org.asn.optimizer.internal.method;
-import org.asn.optimizer.internal.search.Evidence;
-import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
 import org.asn.internal.work.SearchStopped;
@@ -14,8 +13,10 @@ import org.asn.model.NetworkPath;
 import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.search.BackjumpingSearch;
+import org.asn.optimizer.internal.search.Evidence;
 import org.asn.optimizer.internal.search.PathChance;
 import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.search.SearchLog;
 import org.asn.optimizer.internal.search.Spending;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ final class Maximin {
     } catch (SearchStopped stopped) {
       // The plan and the bound so far stand.
     }
-    context.log("Maximin raised %d paths, under the bound %.9f", critical.size(), upperBound);
+    SearchLog.debug("Maximin raised %d paths, under the bound %.9f", critical.size(), upperBound);
     Evidence evidence = context.evidence;
     Optional<String> objection = evidence.objection();
     if (complete && requireNonNull(worst).chance().error() > Evidence.PRECISE) {
@@ -105,7 +106,10 @@ final class Maximin {
     if (critical.size() == BackjumpingSearch.MOST) {
       throw new SearchStopped();
     }
-    critical.computeIfAbsent(found.path(), path -> new PathChance(context, path, space));
+    // The path must know this figure, or its grid alone could offer the same plan again.
+    critical
+        .computeIfAbsent(found.path(), path -> new PathChance(context, path, space))
+        .score(candidate, Double.NaN);
     if (worst == null || found.chance().value() > worst.chance().value()) {
       worst = found;
       plan = candidate;

@@ -1,11 +1,11 @@
 package org.asn.optimizer.internal.method;
-import org.asn.optimizer.internal.search.SearchLimits;
 
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
 import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.search.SearchLimits;
 
 /** The fixed plan whose worst path has the highest chance of being on time. */
 public final class MaximinMethod implements AllocationMethod {

@@ -9,17 +9,21 @@ import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.search.Enumeration;
 import org.asn.optimizer.internal.search.PolicyRelaxation;
 import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.search.SearchLog;
 import org.asn.optimizer.internal.search.SuccessiveLinearization;
 import org.asn.optimizer.internal.search.Visitor;
 import org.asn.settings.Progress;
 
 /**
- * One anytime search for the best fixed plan: {@link SuccessiveLinearization} for a good plan, {@link
- * BranchAndBound} for the proof, and {@link EqualPlans} for the least spend. It has an affordable plan
- * and a bound at all times. The problem holds the knapsack problem, so the worst case is exponential.
+ * One anytime search for the best fixed plan: {@link SuccessiveLinearization} for a good plan,
+ * {@link BranchAndBound} for the proof, and {@link EqualPlans} for the least spend. It has an
+ * affordable plan and a bound at all times. The problem holds the knapsack problem, so the worst
+ * case is exponential.
  */
 public final class Optimal {
-  /** The grid alone decides if three margins fit into a proof's tolerance; see {@link Incumbent}. */
+  /**
+   * The grid alone decides if three margins fit into a proof's tolerance; see {@link Incumbent}.
+   */
   private static final double TARGET_MARGIN = 0.33 * SearchContext.PROOF;
 
   /** A first bound is seldom within 0.001 of the best plan, so this margin hardly adds to it. */
@@ -74,7 +78,7 @@ public final class Optimal {
       // The plan so far stands.
     }
     plan = linearization.best;
-    context.log("Found a good plan");
+    SearchLog.debug("Found a good plan");
   }
 
   /** Starts the proof from another plan. */
@@ -91,7 +95,7 @@ public final class Optimal {
         branchAndBound();
       }
     } catch (SearchStopped stopped) {
-      context.log("Stopped; the plan stands, with the bound %.9f", upperBound());
+      SearchLog.debug("Stopped; the plan stands, with the bound %.9f", upperBound());
     }
   }
 
@@ -116,7 +120,7 @@ public final class Optimal {
             context.limits.gridWork() / PolicyRelaxation.meanStates(goal, space),
             MOST_PASS_WORK_PER_ACTIVITY * goal.activities.length);
     CalibratedGrid calibrated = context.calibrator.choose(goal, space, margin, work);
-    context.log(
+    SearchLog.debug(
         "Chose a grid of %d cells, rounding %s, with the margin %.2g",
         calibrated.grid().last + 1, calibrated.grid().rounding, calibrated.margin());
     return context.relax(goal, calibrated, space);
@@ -133,7 +137,7 @@ public final class Optimal {
     } finally {
       plan = incumbent.plan;
       upperBound = search.upperBound();
-      context.log("Branch and bound made %d parts", search.parts());
+      SearchLog.debug("Branch and bound made %d parts", search.parts());
     }
     context.evidence.expected(context.score(goal, plan), incumbent.low, incumbent.high);
     EqualPlans equals = new EqualPlans(context, relaxation, space, incumbent);
@@ -142,7 +146,7 @@ public final class Optimal {
     } finally {
       plan = equals.best;
     }
-    context.log("Compared the spend of equal plans");
+    SearchLog.debug("Compared the spend of equal plans");
   }
 
   private void tryEverything() {

@@ -1,15 +1,15 @@
 package org.asn.optimizer.internal.method;
-import java.util.Optional;
-import org.asn.optimizer.internal.search.Evidence;
-import org.asn.optimizer.internal.search.SearchLimits;
 
+import java.util.Optional;
 import org.asn.evaluation.Assessment;
 import org.asn.internal.effort.Effort;
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
+import org.asn.optimizer.internal.search.Evidence;
 import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.search.SearchLimits;
 
 /** The fixed plan with the highest weighted chance of finishing on time, with a proof or a gap. */
 public final class OptimalMethod implements AllocationMethod {

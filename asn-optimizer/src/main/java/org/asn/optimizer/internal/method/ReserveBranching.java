@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.search.PolicyRelaxation;
 
 /**

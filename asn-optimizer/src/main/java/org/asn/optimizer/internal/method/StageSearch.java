@@ -87,7 +87,8 @@ final class StageSearch implements Visitor {
       onBetter.accept(plan);
       ties.removeIf(tie -> tie.score().value() < chance - SearchContext.TIE);
     }
-    if (chance >= best.score().value() - SearchContext.TIE && ties.size() < context.limits.listedTies()) {
+    if (chance >= best.score().value() - SearchContext.TIE
+        && ties.size() < context.limits.listedTies()) {
       ties.add(candidate);
     } else {
       unlisted = Math.max(unlisted, chance);

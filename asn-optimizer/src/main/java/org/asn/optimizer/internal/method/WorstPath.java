@@ -1,5 +1,4 @@
 package org.asn.optimizer.internal.method;
-import org.asn.optimizer.internal.grid.TimeScales;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -17,10 +16,8 @@ import org.asn.optimizer.internal.grid.AdversarialBound;
 import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.Rounding;
 import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.search.PathChance;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +53,7 @@ final class WorstPath {
     int[] next = new int[flat.nodes];
     for (int i = flat.order.length - 1; i >= 0; i--) {
       int a = flat.order[i];
-      double time = TimeScales.typical(flat.duration(plan[a])) + ahead[flat.to[a]];
+      double time = flat.typicalTime(plan[a]) + ahead[flat.to[a]];
       if (time >= ahead[flat.from[a]]) {
         ahead[flat.from[a]] = time;
         next[flat.from[a]] = a;
@@ -86,7 +83,8 @@ final class WorstPath {
   /** Goes depth first, the worst branch first, under the {@link AdversarialBound} bound. */
   private Found search(int[] plan, Found worst) {
     TimeGrid grid = calibrated().grid();
-    Row[] ahead = new AdversarialBound(calibrated(), goal, a -> new int[] {plan[a]}, context.effort).ahead;
+    Row[] ahead =
+        new AdversarialBound(calibrated(), goal, a -> new int[] {plan[a]}, context.effort).ahead;
     Convolver convolver = new Convolver(grid);
     Deque<Walk> open = new ArrayDeque<>(List.of(new Walk(null, -1, grid.start(), -1)));
     while (!open.isEmpty()) {

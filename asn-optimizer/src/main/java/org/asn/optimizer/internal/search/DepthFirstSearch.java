@@ -5,10 +5,10 @@ import java.util.Arrays;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
-import org.asn.optimizer.internal.grid.BoundTables;
 
 /**
  * Depth-first branch and bound over the levels of a goal's activities, in network order, with the
@@ -167,7 +167,8 @@ public final class DepthFirstSearch {
     int best = -1;
     for (int i = 0; i < step.levels.length; i++) {
       double spend = step.spend + flat.spend[step.levels[i]] - leastSpend[step.activity];
-      if (!step.tried[i] && step.bounds[i] > Double.NEGATIVE_INFINITY
+      if (!step.tried[i]
+          && step.bounds[i] > Double.NEGATIVE_INFINITY
           && spend < visitor.spendLimit()
           && (best < 0 || step.bounds[i] > step.bounds[best] + 1e-13)) {
         best = i;

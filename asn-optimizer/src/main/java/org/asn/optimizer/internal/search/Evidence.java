@@ -33,7 +33,8 @@ public final class Evidence {
     coarsest = Math.max(coarsest, figure.error());
     if (figure.error() > PRECISE && !askedForSampling) {
       askedForSampling = true;
-      Settings others = settings.withSeed(settings.seed() + 1).withSamples(settings.samples() == 2 ? 3 : 2);
+      Settings others =
+          settings.withSeed(settings.seed() + 1).withSamples(settings.samples() == 2 ? 3 : 2);
       sampled = !figure.equals(source.apply(others));
     }
   }

@@ -7,23 +7,27 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.asn.distribution.Distribution;
 import org.asn.evaluation.Estimate;
 import org.asn.internal.route.PlanSpace;
 import org.asn.model.NetworkPath;
 import org.asn.optimizer.internal.grid.AdversarialBound;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
-import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.BoundTables;
 import org.jspecify.annotations.Nullable;
 
 /** One path's chance of being on time, as a function of the plan: to score, and to search. */
 public final class PathChance {
   /** Plans this close to a path's best are few enough for the evaluator to score. */
   private static final double TARGET_MARGIN = 1e-6;
+
+  /** Where the best is all but hopeless or sure, plans differ by little more than a tie. */
+  private static final double TAIL_MARGIN = 1e-8;
+
+  /** The evaluator's steps, about half a second's, that are worth a second grid to avoid. */
+  private static final double MANY_STEPS = 5000;
 
   /** There is a grid for each of many paths, so each gets this share of the usual work. */
   private static final double GRID_SHARE = 0.075;
@@ -38,6 +42,7 @@ public final class PathChance {
   private final PlanSpace widest;
   private final Map<List<Integer>, Estimate> scores = new HashMap<>();
   private @Nullable PolicyRelaxation relaxation;
+  private boolean refined;
 
   /** Twice the largest error of the evaluator so far: how far it may stray from the grid. */
   private double stray;
@@ -54,6 +59,7 @@ public final class PathChance {
   public Estimate score(int[] plan, double gridValue) {
     List<Integer> levels = levels(plan);
     Estimate score = scores.get(levels);
+    boolean isNew = score == null;
     if (score == null) {
       score = context.decisiveScore(goal, plan);
       if (scores.size() == MOST_REMEMBERED) {
@@ -62,8 +68,11 @@ public final class PathChance {
       scores.put(levels, score);
     }
     stray = Math.max(stray, score.error() > SearchContext.TIE ? 2 * score.error() : 0);
-    if (relaxation != null && !Double.isNaN(gridValue)) {
+    if (relaxation != null && isNew) {
       CalibratedGrid calibrated = relaxation.calibrated;
+      if (Double.isNaN(gridValue)) {
+        gridValue = new ForwardBackwardPass(calibrated.grid(), goal, plan).value;
+      }
       double margin = calibrated.marginAt(gridValue);
       context.evidence.expected(
           score, calibrated.twoSided() ? gridValue - margin : 0, gridValue + margin);
@@ -116,17 +125,36 @@ public final class PathChance {
   /** Shows a visitor the combinations of this path's levels that a tightened space can pay for. */
   public void search(PlanSpace space, Visitor visitor) {
     double combinations = Enumeration.count(goal, space);
-    boolean few = relaxation == null && combinations * goal.activities.length <= context.limits.listedSteps();
+    boolean few =
+        relaxation == null && combinations * goal.activities.length <= context.limits.listedSteps();
     if (few || combinations == 1 || context.effort.settings.exhaustive()) {
       Enumeration.run(goal, space, visitor, context.effort);
       return;
     }
     if (relaxation == null) {
-      double work = GRID_SHARE * context.limits.gridWork() / PolicyRelaxation.meanStates(goal, widest);
-      CalibratedGrid calibrated = context.calibrator.choose(goal, widest, TARGET_MARGIN, work);
-      relaxation = context.relax(goal, calibrated, widest);
+      relaxation = relax(TARGET_MARGIN);
     }
     BoundTables tables = relaxation.solve(space, context.effort);
-    new DepthFirstSearch(tables, space, relaxation.check, context.effort).run(visitor, Long.MAX_VALUE, false);
+    if (!refined && blursTies(PolicyRelaxation.bound(tables, space), combinations)) {
+      refined = true;
+      relaxation = relax(TAIL_MARGIN);
+      tables = relaxation.solve(space, context.effort);
+    }
+    new DepthFirstSearch(tables, space, relaxation.check, context.effort)
+        .run(visitor, Long.MAX_VALUE, false);
+  }
+
+  /** Returns whether many plans may lie so far in a tail that the grid cannot tell if they tie. */
+  private boolean blursTies(double bound, double combinations) {
+    CalibratedGrid calibrated = requireNonNull(relaxation).calibrated;
+    return combinations * goal.activities.length > MANY_STEPS
+        && calibrated.marginAt(0) > SearchContext.TIE / 10
+        && Math.min(bound, 1 - bound) < 10 * calibrated.marginAt(bound);
+  }
+
+  private PolicyRelaxation relax(double margin) {
+    double work =
+        GRID_SHARE * context.limits.gridWork() / PolicyRelaxation.meanStates(goal, widest);
+    return context.relax(goal, context.calibrator.choose(goal, widest, margin, work), widest);
   }
 }

@@ -4,25 +4,23 @@ import java.util.Arrays;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.grid.BudgetLimits;
 import org.asn.optimizer.internal.grid.BudgetSteps;
 import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.ChernoffWindows;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.grid.GridRefinement;
-import org.asn.optimizer.internal.grid.SharpArrivals;
 import org.asn.optimizer.internal.grid.TimeGrid;
 import org.asn.optimizer.internal.grid.TimeScales;
-import org.asn.optimizer.internal.grid.BoundTables;
 
 /**
  * Upper bounds for fixed plans: the value of the best policy, held to what a fixed plan must obey.
- * It is an information relaxation (Brown, Smith and Sun, 2010): the levels may depend on the time and
- * the budget left, which a fixed plan cannot know.
+ * It is an information relaxation (Brown, Smith and Sun, 2010): the levels may depend on the time
+ * and the budget left, which a fixed plan cannot know.
  *
  * <p>A policy spends what short paths save, and a fixed plan cannot. So here the budget at a node
- * is capped by its reserve, and an activity costs at least the dearest way round it. One bound costs
- * a convolution for each level and each reserve at its start.
+ * is capped by its reserve, and an activity costs at least the dearest way round it. One bound
+ * costs a convolution for each level and each reserve at its start.
  */
 public final class PolicyRelaxation {
   /** Ways round that span more nodes are not looked for, which keeps their cost linear. */
@@ -46,7 +44,13 @@ public final class PolicyRelaxation {
   private final boolean small;
 
   /** Prepares bounds for a space and all the spaces inside it. */
-  PolicyRelaxation(Goal goal, CalibratedGrid calibrated, PlanSpace space, int stateLimit, BoundCheck check, Effort effort) {
+  PolicyRelaxation(
+      Goal goal,
+      CalibratedGrid calibrated,
+      PlanSpace space,
+      int stateLimit,
+      BoundCheck check,
+      Effort effort) {
     this.check = check;
     this.goal = goal;
     this.calibrated = calibrated;

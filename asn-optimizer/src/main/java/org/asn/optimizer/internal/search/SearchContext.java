@@ -1,11 +1,9 @@
 package org.asn.optimizer.internal.search;
-import org.asn.optimizer.internal.grid.CalibratedGrid;
-import org.asn.settings.Settings;
-import org.asn.distribution.Distribution;
-import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.ArrayList;
 import java.util.List;
-
+import java.util.concurrent.atomic.AtomicInteger;
+import org.asn.distribution.Distribution;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.SinkResult;
@@ -15,9 +13,11 @@ import org.asn.internal.route.PlanSpace;
 import org.asn.internal.work.Deadline;
 import org.asn.method.Search;
 import org.asn.model.Network;
+import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.GridCalibrator;
 import org.asn.settings.Progress;
+import org.asn.settings.Settings;
 
 /** What the parts of one search share. */
 public final class SearchContext {
@@ -95,13 +95,6 @@ public final class SearchContext {
   public Progress progress(String task) {
     double elapsed = (double) search.elapsed().toNanos() / 1e9;
     return Progress.of(task, elapsed / Math.max(1e-9, secondsAllowed()));
-  }
-
-  /** Logs the end of a phase, with the time since the search began. */
-  public void log(String format, Object... values) {
-    if (SearchLog.isOn()) {
-      SearchLog.debug("%6d ms: %s", search.elapsed().toMillis(), SearchLog.format(format, values));
-    }
   }
 
   /** Returns a plan's value by the chosen evaluator, in a goal's scale. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
-import org.asn.optimizer.internal.grid.Row;
 import org.asn.optimizer.internal.grid.BoundTables;
+import org.asn.optimizer.internal.grid.Row;
 
 /**
  * The state of a descent between the activities that have a level and those that do not: at each

@@ -4,11 +4,11 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
+import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.grid.Convolver;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Kernel;
 import org.asn.optimizer.internal.grid.Row;
-import org.asn.optimizer.internal.grid.BoundTables;
 
 /**
  * Exact values of the parts of a network that branch and never rejoin. Their branches share no

@@ -1,5 +1,4 @@
 package org.asn.optimizer.internal.search;
-import org.asn.optimizer.internal.grid.TimeScales;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
