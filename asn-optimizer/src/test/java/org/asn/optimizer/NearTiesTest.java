@@ -45,7 +45,7 @@ class NearTiesTest {
         case TWO_EDGES -> List.of(uniform(end - 0.5, end + 0.5), uniform(2.5, 3.5));
         case MODE -> List.of(triangular(end - 1, end, end + 0.2), wait);
         case INFINITE_DENSITY -> List.of(gamma(0.5, 0.4), constant(at - 0.2));
-        case SPIKE -> List.of(uniform(end - 0.02, end + 0.01), wait);
+        case SPIKE -> List.of(uniform(end - 0.02, end + 0.04), wait);
         case DECLARED_JUMP ->
             List.of(discrete(new double[] {9, end, 40}, new double[] {0.7, 0.2, 0.1}), wait);
         case UNDECLARED_JUMP ->
