@@ -26,7 +26,7 @@ final class BudgetRange {
   final long least;
   final long most;
 
-  /** The flat network of the network at the top of the range. */
+  /** The network at the top of the range. */
   final FlatNetwork flat;
 
   private final int index;

@@ -1,5 +1,7 @@
 package org.asn.optimizer.internal.grid;
 
+import org.asn.internal.effort.Effort;
+
 import java.util.BitSet;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
@@ -9,14 +11,18 @@ import org.asn.internal.route.PlanSpace;
  *
  * <p>Close to a sink, the step at the due date is not yet smoothed out, and taking the best of
  * several rippling interpolations is biased upward. That error limits a uniform grid, though it
- * arises at only a few nodes. So those nodes can get a grid three times as fine.
+ * arises at only a few nodes. So those nodes can get a grid three times as fine. A duration with
+ * variance v damps a ripple of frequency w by about exp(-v w^2 / 2), as a normal one would, so one
+ * backward sweep tells how much of the step is left at each node.
  */
 public final class GridRefinement {
+  /** Odd, so that the middle of each coarse cell, and the due date's edge, are on both grids. */
   private static final int RATIO = 3;
 
   /** A node is fine if more than this is left of the step, at a wavelength of a few cells. */
   private static final double ROUGH = 0.01;
 
+  /** The shortest ripple, in cells, that interpolation over four cells still follows. */
   private static final double WAVELENGTH = 4;
 
   /** The cubic interpolation weights at distances of 0 to 5 fine cells. */
@@ -52,6 +58,18 @@ public final class GridRefinement {
       double ahead = goal.probability[a] * rough[flat.to[a]];
       rough[flat.from[a]] += ahead * Math.exp(-variance * frequency * frequency / 2);
       fine.set(flat.from[a], fine.get(flat.from[a]) || ahead > ROUGH);
+    }
+  }
+
+  /** Builds the kernels that the fine nodes need. */
+  public void prepare(Goal goal, PlanSpace space, Effort effort) {
+    for (int node = fine.nextSetBit(0); node >= 0; node = fine.nextSetBit(node + 1)) {
+      effort.check();
+      for (int a : goal.leaving[node]) {
+        for (int level : space.levels(a)) {
+          fineGrid.kernel(level);
+        }
+      }
     }
   }
 

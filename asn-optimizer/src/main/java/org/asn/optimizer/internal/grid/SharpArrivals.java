@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The times at which a sizeable chance can arrive within one cell: after point masses and durations
  * narrower than a cell, and nothing else. Interpolation is not to be trusted at such times.
+ * One forward sweep finds them, at the cost of sorting at most 512 times for each level.
  */
 public final class SharpArrivals {
   /** A lighter outcome cannot change a chance by enough to matter. */
@@ -108,6 +109,8 @@ public final class SharpArrivals {
   /** Returns whether one can end the project so near the due date that the grid would blur it. */
   public boolean meetDueDate() {
     double dueDate = goal.flat.network.dueDate();
+    // Kernels and the step at the due date reach 8 cells together, and each duration adds a
+    // deviation of at most a cell.
     double near = step * (8 + 3 * Math.sqrt(goal.meanLength()));
     for (int node : goal.nodes) {
       double[] ends = times[node];

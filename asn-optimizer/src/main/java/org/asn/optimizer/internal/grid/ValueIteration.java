@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Programming", 1957), and costs at most one convolution for each level in each budget state.
  */
 public final class ValueIteration extends BackwardPass {
-  /** A node with less work than this is not worth a second thread. */
+  /** A node with less work than this, about a millisecond, is not worth a second thread. */
   private static final long PARALLEL_WORK = 3_000_000;
 
   /** Until this much work is done, the compiler needs the other core more than the pass does. */
@@ -196,22 +196,9 @@ public final class ValueIteration extends BackwardPass {
         add(total, goal.probability[branch.activity], best, count);
       }
       if (node > 0 && sharp != null && sharp.at(node)) {
-        cushion(from, count, windows.low[node], windows.high[node]);
+        CornerCushion.add(total, other, count, windows.low[node] - from, windows.high[node] - from);
       }
       return Row.trimmed(from, total, 0, count, total[0], total[count - 1], grid.negligible);
-    }
-
-    /** Adds a share of the nearby fourth differences, which are large only at a corner. */
-    private void cushion(int from, int count, int low, int high) {
-      Arrays.fill(other, 0, count, 0);
-      for (int i = Math.max(2, low + 2 - from); i < Math.min(count - 2, high - 1 - from); i++) {
-        double bend =
-            total[i - 2] + total[i + 2] - 4 * (total[i - 1] + total[i + 1]) + 6 * total[i];
-        for (int j = i - 2; j <= i + 2; j++) {
-          other[j] = Math.max(other[j], Math.abs(bend));
-        }
-      }
-      add(total, 0.25, other, count);
     }
   }
 

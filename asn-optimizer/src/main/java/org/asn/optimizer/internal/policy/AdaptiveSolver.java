@@ -54,6 +54,12 @@ public final class AdaptiveSolver {
   /** The cells in a row past which no finer pass is started either: 2 MB for each state. */
   private static final int WIDEST = 1 << 18;
 
+  /** The kernels of fewer activities take under ten milliseconds, too little for a thread. */
+  private static final int LEAST_TO_OVERLAP = 50;
+
+  /** With more activities times states than this, the first pass has use for all threads itself. */
+  private static final int MOST_TO_OVERLAP = 100_000;
+
   /** Two sums of the same chances in another order differ by less than this. */
   private static final double ROUNDING = 1e-13;
 
@@ -107,13 +113,37 @@ public final class AdaptiveSolver {
     lostToRounding = new double[budgets.size()];
     change = lostToRounding;
     checkGrid = grids.at(0);
-    pass = solve(checkGrid, steps, grids.kind != PolicyGrids.Kind.CONVERGING);
+    pass = firstPass(steps);
     refineBudgets(states);
     if (grids.kind == PolicyGrids.Kind.CONVERGING) {
       converge();
     } else if (grids.kind == PolicyGrids.Kind.BRACKETING) {
       bracket();
     }
+  }
+
+  /**
+   * A converging pass is always followed by a finer one. Where the first is too light to share out,
+   * another thread builds the second's kernels meanwhile.
+   */
+  private BackwardPass firstPass(BudgetSteps steps) {
+    boolean converging = grids.kind == PolicyGrids.Kind.CONVERGING;
+    int size = goal.activities.length;
+    if (!converging || size < LEAST_TO_OVERLAP || size * steps.meanStates() > MOST_TO_OVERLAP) {
+      return solve(grids.at(0), steps, !converging);
+    }
+    BackwardPass[] first = new BackwardPass[1];
+    effort.forEach(
+        2,
+        true,
+        task -> {
+          if (task == 0) {
+            first[0] = solve(grids.at(0), steps, false);
+          } else {
+            passes.prepare(grids.at(1));
+          }
+        });
+    return first[0];
   }
 
   private void refineBudgets(int firstStates) {

@@ -1,5 +1,8 @@
 package org.asn.optimizer.internal.policy;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +50,9 @@ final class PolicyPasses {
 
   private final List<long[]> budgets;
   private final Effort effort;
+
+  /** The grids that may still be solved on, by their last cell. */
+  private final Map<Integer, GridRefinement> prepared = new ConcurrentHashMap<>();
 
   /** A good fixed plan, which rounded budgets must leave within reach. */
   private int @Nullable [] anchor;
@@ -112,14 +118,25 @@ final class PolicyPasses {
     return new ChernoffWindows(grid, goal, space).shared(firstNode);
   }
 
+  /** Builds a grid's kernels and windows, unless that is done. */
+  GridRefinement prepare(TimeGrid grid) {
+    GridRefinement known = prepared.get(grid.last);
+    if (known == null) {
+      ChernoffWindows windows = windows(grid);
+      known =
+          grid.rounding == Rounding.CUBIC
+              ? new GridRefinement(grid, windows, goal, space)
+              : new GridRefinement(grid, windows);
+      known.prepare(goal, space, effort);
+      prepared.put(grid.last, known);
+    }
+    return known;
+  }
+
   /** Solves on one grid. */
   BackwardPass onGrid(TimeGrid grid, BudgetSteps steps, boolean decide) {
-    ChernoffWindows windows = windows(grid);
-    GridRefinement refinement =
-        grid.rounding == Rounding.CUBIC
-            ? new GridRefinement(grid, windows, goal, space)
-            : new GridRefinement(grid, windows);
-    return run(new ValueIteration(refinement, steps), decide, effort);
+    prepared.keySet().removeIf(cells -> cells < grid.last);
+    return run(new ValueIteration(prepare(grid), steps), decide, effort);
   }
 
   /** Solves with exact point masses, on one of two grids that round in opposite ways. */

@@ -1,0 +1,36 @@
+package org.asn.optimizer.internal.grid;
+
+import java.util.Arrays;
+
+/**
+ * Raises a row near its corners, so that interpolating it does not fall short of a corner between
+ * two cells. It adds a share of the nearby fourth differences, which are large only at a corner.
+ */
+final class CornerCushion {
+  /**
+   * The worst corner lies midway between two cells. If the slope falls by s a cell there, cubic
+   * interpolation is short by 3s/16 and quintic by less, and the fourth differences are s/2.
+   */
+  private static final double SHARE = 3 / 8.0;
+
+  private CornerCushion() {}
+
+  /**
+   * Cushions the first {@code count} values, and heeds only differences inside a window of them.
+   *
+   * @param scratch room for as many values
+   */
+  static void add(double[] values, double[] scratch, int count, int low, int high) {
+    Arrays.fill(scratch, 0, count, 0);
+    for (int i = Math.max(2, low + 2); i < Math.min(count - 2, high - 1); i++) {
+      double bend =
+          values[i - 2] + values[i + 2] - 4 * (values[i - 1] + values[i + 1]) + 6 * values[i];
+      for (int j = i - 2; j <= i + 2; j++) {
+        scratch[j] = Math.max(scratch[j], Math.abs(bend));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] += SHARE * scratch[i];
+    }
+  }
+}
