@@ -201,6 +201,19 @@ class LoopPolicyTest {
   }
 
   @Test
+  void aLimitThatIsHardlyEverReachedChangesNothingMeasurable() {
+    NetworkBuilder builder =
+        retest(0.4, a -> a.level(1, exponential(2)).level(2, exponential(1))).dueDate(9).budget(40);
+    BestPolicy uncapped = ASN.bestPolicy(builder.build());
+    BestPolicy capped =
+        ASN.bestPolicy(
+            builder.edit("redo", a -> a.atMost(5000)).budgetRule(BudgetRule.JOINT).build());
+    assertThat(capped.probability()).isCloseTo(1 - Math.exp(-9 * 0.6), within(capped.error()));
+    assertThat(capped.probability()).isCloseTo(uncapped.probability(), within(1e-4));
+    assertThat(capped.rules()).hasSizeLessThan(200);
+  }
+
+  @Test
   void roundsThatTakeNoTimeAreNotCalledExact() {
     BestPolicy policy =
         ASN.bestPolicy(retest(0.5, a -> a.level(0, constant(0))).dueDate(1).build());

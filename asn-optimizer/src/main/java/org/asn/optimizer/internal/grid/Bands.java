@@ -1,5 +1,9 @@
 package org.asn.optimizer.internal.grid;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -30,6 +34,25 @@ public record Bands(int[] levels, double[] thresholds) {
       least[count++] = band < thresholds.length ? thresholds[band] : Double.NEGATIVE_INFINITY;
     }
     return new Bands(Arrays.copyOf(chosen, count), Arrays.copyOf(least, count - 1));
+  }
+
+  /**
+   * Returns the decision with thresholds as short decimals. Between smooth values they are good to
+   * no more than a thousandth of a cell. On other grids a sum of point masses can meet one exactly,
+   * and only the noise of that sum, past the 13th digit, is dropped.
+   */
+  public Bands rounded(TimeGrid grid) {
+    int decimals = (int) Math.ceil(Math.log10(1000 / grid.step));
+    double[] rounded = new double[thresholds.length];
+    for (int i = 0; i < rounded.length; i++) {
+      BigDecimal exact = BigDecimal.valueOf(thresholds[i]);
+      rounded[i] =
+          (grid.isCentred()
+                  ? exact.setScale(decimals, RoundingMode.HALF_EVEN)
+                  : exact.round(new MathContext(13)))
+              .doubleValue();
+    }
+    return new Bands(levels, rounded);
   }
 
   /**

@@ -13,6 +13,12 @@ final class CornerCushion {
    */
   private static final double SHARE = 3 / 8.0;
 
+  /**
+   * A cushion that ended at once would itself be interpolated below 0 beyond its edge. One that
+   * keeps this share from cell to cell is not.
+   */
+  private static final double FADE = 0.25;
+
   private CornerCushion() {}
 
   /**
@@ -29,8 +35,13 @@ final class CornerCushion {
         scratch[j] = Math.max(scratch[j], Math.abs(bend));
       }
     }
-    for (int i = 0; i < count; i++) {
-      values[i] += SHARE * scratch[i];
+    for (int i = 1; i < count; i++) {
+      scratch[i] = Math.max(scratch[i], FADE * scratch[i - 1]);
+    }
+    double cushion = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      cushion = Math.max(scratch[i], FADE * cushion);
+      values[i] += SHARE * cushion;
     }
   }
 }

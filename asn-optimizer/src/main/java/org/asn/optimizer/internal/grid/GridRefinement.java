@@ -1,8 +1,7 @@
 package org.asn.optimizer.internal.grid;
 
-import org.asn.internal.effort.Effort;
-
 import java.util.BitSet;
+import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
 

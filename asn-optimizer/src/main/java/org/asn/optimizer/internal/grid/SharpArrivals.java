@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The times at which a sizeable chance can arrive within one cell: after point masses and durations
- * narrower than a cell, and nothing else. Interpolation is not to be trusted at such times.
- * One forward sweep finds them, at the cost of sorting at most 512 times for each level.
+ * narrower than a cell, and nothing else. Interpolation is not to be trusted at such times. One
+ * forward sweep finds them, at the cost of sorting at most 512 times for each level.
  */
 public final class SharpArrivals {
   /** A lighter outcome cannot change a chance by enough to matter. */

@@ -96,6 +96,15 @@ final class DecisionTable {
     return state < 0 ? null : decided.get().decision(copy, state);
   }
 
+  private boolean isLate(double timeLeft) {
+    return timeLeft < -flat.network.dueDate() * Times.ROUNDING;
+  }
+
+  /** Returns whether no choice matters any more: it is late, and no reserve has to be kept. */
+  boolean isLost(double timeLeft) {
+    return solver.pass.steps.mayOverspend && isLate(timeLeft);
+  }
+
   /**
    * Returns whether a state was solved for. Times and budgets that hardly ever occur were not: they
    * share the decisions of their neighbours, which are safe but need not be the best.
@@ -107,8 +116,7 @@ final class DecisionTable {
       return true;
     }
     double cell = pass.grid.position(timeLeft);
-    boolean late = timeLeft < -flat.network.dueDate() * Times.ROUNDING;
-    return (late || (cell > pass.windows.low[node] && cell < pass.windows.high[node]))
+    return (isLate(timeLeft) || (cell > pass.windows.low[node] && cell < pass.windows.high[node]))
         && (pass.steps.mayOverspend || decision(copy, budgetLeft) != null)
         && !pass.steps.isRare(node, budgetLeft);
   }

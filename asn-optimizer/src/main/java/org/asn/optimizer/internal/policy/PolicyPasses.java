@@ -1,11 +1,10 @@
 package org.asn.optimizer.internal.policy;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;

@@ -30,12 +30,8 @@ import org.asn.optimizer.internal.grid.TimeGrid;
  * the first layer's decisions. It costs one convolution for each band that is reached.
  */
 final class PolicyWalk {
-  /**
-   * A decision in one state, less the bands that cannot be reached.
-   *
-   * @param isExact whether its thresholds can be exact sums of point masses
-   */
-  record Visit(int activity, int state, double chance, Bands bands, boolean isExact) {}
+  /** A decision in one state, less the bands that cannot be reached. */
+  record Visit(int activity, int state, double chance, Bands bands) {}
 
   /** How a decision is used, over all layers. */
   private static final class Use {
@@ -183,7 +179,6 @@ final class PolicyWalk {
   /** Returns the decisions that are used: each activity's from the most budget to the least. */
   List<Visit> visits() {
     List<Visit> visits = new ArrayList<>();
-    boolean isExact = !grid.isCentred();
     uses.forEach(
         (activity, byState) ->
             byState
@@ -193,7 +188,8 @@ final class PolicyWalk {
                       if (!use.bands.isEmpty()) {
                         Bands all = requireNonNull(policy.decision(activity, state));
                         visits.add(
-                            new Visit(activity, state, use.chance, all.only(use.bands), isExact));
+                            new Visit(
+                                activity, state, use.chance, all.only(use.bands).rounded(grid)));
                       }
                     }));
     return visits;

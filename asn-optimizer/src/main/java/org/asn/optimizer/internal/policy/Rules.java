@@ -24,12 +24,6 @@ import org.asn.optimizer.internal.rounds.Unrolling;
 
 /** Turns the decisions that a policy comes to into rules that a person can follow. */
 final class Rules {
-  /** A threshold between smooth values is good to far fewer digits than these. */
-  private static final int DIGITS = 10;
-
-  /** One that a sum of point masses can meet exactly keeps all but the noise of that sum. */
-  private static final int EXACT_DIGITS = 13;
-
   private record Span(Level level, double minTimeLeft, double maxTimeLeft) implements Rule.Band {
     @Override
     public String toString() {
@@ -168,10 +162,7 @@ final class Rules {
     double most = Double.POSITIVE_INFINITY;
     for (int i = 0; i < bands.levels().length; i++) {
       double least =
-          i < bands.thresholds().length
-              ? Double.parseDouble(
-                  Text.number(bands.thresholds()[i], at.isExact() ? EXACT_DIGITS : DIGITS))
-              : Double.NEGATIVE_INFINITY;
+          i < bands.thresholds().length ? bands.thresholds()[i] : Double.NEGATIVE_INFINITY;
       Level level = unrolling.original(at.activity(), flat.levels[bands.levels()[i]]);
       spans.add(new Span(level, least, most));
       most = least;

@@ -145,6 +145,9 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
   }
 
   private @Nullable Level lookUp(Run run, Activity next) {
+    if (table.isLost(run.timeLeft())) {
+      return next.levelsByAmount().get(0);
+    }
     for (Step step : run.steps()) {
       if (!isAtALevel(step)) {
         return null;

@@ -6,6 +6,7 @@ import com.google.common.graph.Traverser;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,6 +81,10 @@ final class LoopUnroller {
   private final int[] rank;
   private final int[] firstCopy;
   private final Place[] firstPlace;
+
+  /** The places that become the cut. */
+  private final BitSet beyond = new BitSet();
+
   private int places = CUT;
 
   /**
@@ -87,7 +92,7 @@ final class LoopUnroller {
    *
    * @param shortest each activity's least duration
    * @param keepsReserves whether the budget must hold even in runs that are late or unlikely
-   * @param mostTail the chance that may be cut off
+   * @param mostTail the chance that may be cut off; from 1 on, only uncapped loops are cut
    */
   LoopUnroller(
       RoundStates rounds,
@@ -118,9 +123,29 @@ final class LoopUnroller {
     firstPlace[0].earliest = 0;
     int[][] members = strong.members();
     long loops = Arrays.stream(members).filter(group -> heads(group) > 0).count();
+    boolean prunes = loops == 0 && !keepsReserves && mostTail < 1;
     for (int[] group : members) {
-      unroll(group, mostTail / (double) Math.max(1, loops));
+      if (!prunes || !prune(group[0], mostTail / members.length)) {
+        unroll(group, mostTail / (double) Math.max(1, loops));
+      }
     }
+    copies.replaceAll(
+        c ->
+            beyond.get(c.to())
+                ? new Copy(c.state(), c.activity(), c.chance(), c.from(), CUT, c.first())
+                : c);
+  }
+
+  /** High limits allow many rounds that come too late, or hardly ever. Those are cut off too. */
+  private boolean prune(int state, double negligible) {
+    Place place = firstPlace[state];
+    boolean late = !Times.isWithin(place.earliest, dueDate);
+    boolean counted = !states.get(state).counts().isEmpty();
+    if (Double.isInfinite(place.earliest) || (counted && (late || place.mass <= negligible))) {
+      tail += late ? 0 : place.mass;
+      beyond.set(place.number);
+    }
+    return beyond.get(place.number);
   }
 
   private void list(RoundStates rounds, State from) {
@@ -177,7 +202,6 @@ final class LoopUnroller {
     int leastLayers = keepsReserves ? heads(group) + 2 : 1;
     for (int layers = 1; !layer.isEmpty(); layers++) {
       TreeMap<Integer, Place> next = new TreeMap<>(order);
-      int begin = copies.size();
       for (Integer state = layer.firstKey(); state != null; state = layer.higherKey(state)) {
         copy(state, layers == 1, layer, next);
       }
@@ -186,7 +210,7 @@ final class LoopUnroller {
       if (layers >= leastLayers
           && (late || mass <= mostTail * entered || copies.size() > MOST_COPIES)) {
         tail += late ? 0 : mass;
-        cut(begin, next.values().stream().map(place -> place.number).toList());
+        next.values().forEach(place -> beyond.set(place.number));
         return;
       }
       layer = next;
@@ -214,15 +238,5 @@ final class LoopUnroller {
           new Copy(
               states.get(state), move.activity(), move.chance(), from.number, to.number, twin++));
     }
-  }
-
-  private void cut(int begin, List<Integer> beyond) {
-    copies
-        .subList(begin, copies.size())
-        .replaceAll(
-            c ->
-                beyond.contains(c.to())
-                    ? new Copy(c.state(), c.activity(), c.chance(), c.from(), CUT, c.first())
-                    : c);
   }
 }

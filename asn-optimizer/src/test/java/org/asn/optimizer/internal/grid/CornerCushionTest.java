@@ -1,9 +1,10 @@
 package org.asn.optimizer.internal.grid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CornerCushionTest {
   @ParameterizedTest
