@@ -3,7 +3,6 @@ package org.asn.optimizer.internal.grid;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-
 import java.util.Arrays;
 import java.util.BitSet;
 
