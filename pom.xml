@@ -13,6 +13,7 @@
 
   <modules>
     <module>asn-core</module>
+    <module>asn-engine</module>
     <module>asn-eval-quadrature</module>
     <module>asn-eval-montecarlo</module>
     <module>asn-optimizer</module>
@@ -31,7 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Internal records carry arrays for speed, and are never compared. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
-    <!-- The one ASN module, besides core, that a module may depend on outside its tests. -->
+    <!-- The one ASN module, besides core and the engine, that a module may depend on outside its tests. -->
     <asn.mayUse>asn-core</asn.mayUse>
   </properties>
 
@@ -40,6 +41,11 @@
       <dependency>
         <groupId>org.asn</groupId>
         <artifactId>asn-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.asn</groupId>
+        <artifactId>asn-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -252,12 +258,13 @@
                 <configuration>
                   <rules>
                     <bannedDependencies>
-                      <message>Outside its tests, ${project.artifactId} may depend only on asn-core and on its property asn.mayUse.</message>
+                      <message>Outside its tests, ${project.artifactId} may depend only on asn-core, asn-engine and on its property asn.mayUse.</message>
                       <excludes>
                         <exclude>org.asn:*</exclude>
                       </excludes>
                       <includes>
                         <include>org.asn:asn-core</include>
+                        <include>org.asn:asn-engine</include>
                         <include>org.asn:${asn.mayUse}</include>
                         <include>org.asn:*:*:*:test</include>
                       </includes>

@@ -23,6 +23,10 @@
       <artifactId>asn-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

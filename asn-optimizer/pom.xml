@@ -18,6 +18,10 @@
       <artifactId>asn-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.asn</groupId>
+      <artifactId>asn-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>

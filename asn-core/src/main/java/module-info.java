@@ -15,12 +15,22 @@ module org.asn.core {
   exports org.asn.plugin;
   exports org.asn.settings;
   exports org.asn.internal.effort to
+      org.asn.engine,
+      org.asn.quadrature,
+      org.asn.montecarlo,
+      org.asn.optimizer;
+  exports org.asn.internal.feature to
       org.asn.optimizer;
   exports org.asn.internal.flow to
+      org.asn.engine,
+      org.asn.quadrature,
+      org.asn.montecarlo,
       org.asn.optimizer;
   exports org.asn.internal.graph to
+      org.asn.engine,
       org.asn.optimizer;
   exports org.asn.internal.math to
+      org.asn.engine,
       org.asn.quadrature,
       org.asn.montecarlo,
       org.asn.optimizer,
@@ -31,6 +41,7 @@ module org.asn.core {
       org.asn.montecarlo,
       org.asn.optimizer;
   exports org.asn.internal.text to
+      org.asn.engine,
       org.asn.quadrature,
       org.asn.montecarlo,
       org.asn.optimizer,
@@ -38,6 +49,7 @@ module org.asn.core {
       org.asn.report,
       org.asn.cli;
   exports org.asn.internal.work to
+      org.asn.engine,
       org.asn.quadrature,
       org.asn.montecarlo,
       org.asn.optimizer,

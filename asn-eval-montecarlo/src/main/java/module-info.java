@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.asn.montecarlo {
   requires org.asn.core;
+  requires org.asn.engine;
   requires com.google.common;
 
   provides org.asn.evaluation.Evaluator with

@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.asn.optimizer {
   requires transitive org.asn.core;
+  requires org.asn.engine;
   requires com.google.common;
   requires commons.math3;
 

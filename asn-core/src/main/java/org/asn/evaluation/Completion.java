@@ -1,11 +1,13 @@
 package org.asn.evaluation;
 
-import org.asn.internal.distribution.Numerics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.asn.model.Feature;
 import org.asn.model.Node;
 
 /** When a project ends under one plan, as an {@link Evaluator} computed it. Thread-safe. */
 public interface Completion {
-  /** Returns the chance of reaching any sink by the due date. */
+  /** Returns the chance of ending by the due date; under the joint rule, and within budget. */
   Estimate onTime();
 
   /** Returns the chance of being on time, given that the project ends at this sink; else 0. */
@@ -16,7 +18,37 @@ public interface Completion {
 
   /** Returns the least time by which the project ends with a probability above 0 and below 1. */
   default double percentile(double probability) {
-    // The margin keeps a jump to exactly this probability from being missed by rounding.
-    return Numerics.quantile(this::chanceBy, 0, Double.POSITIVE_INFINITY, probability - 1e-12);
+    return Assessment.timeToReach(this::chanceBy, probability);
+  }
+
+  /**
+   * Returns the mean worth, where a run that {@link #onTime} does not count is worth 0.
+   *
+   * <p>This and the methods below are needed only from an evaluator that declares {@link
+   * Feature#PARALLEL}, {@link Feature#LOOPS}, {@link Feature#CORRELATION} or {@link
+   * Feature#JOINT_BUDGET}. On other networks they are derived where they are empty.
+   */
+  default Optional<Estimate> objective() {
+    return Optional.empty();
+  }
+
+  /** Returns what the {@link #objective} would be if the given time were the due date. */
+  default OptionalDouble objectiveBy(double time) {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the chance of ending by the given time with a worth above 0. */
+  default OptionalDouble successBy(double time) {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the mean completion time. */
+  default OptionalDouble mean() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the standard deviation of the completion time. */
+  default OptionalDouble sd() {
+    return OptionalDouble.empty();
   }
 }

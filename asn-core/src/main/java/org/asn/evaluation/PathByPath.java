@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.asn.distribution.Distribution;
 import org.asn.internal.math.Confidence;
 import org.asn.internal.math.Seeds;
@@ -141,12 +143,30 @@ final class PathByPath implements Completion {
 
   @Override
   public double chanceBy(double time) {
+    return Math.max(0, Math.min(1, meanBy(time, worth -> 1)));
+  }
+
+  @Override
+  public OptionalDouble successBy(double time) {
+    return OptionalDouble.of(meanBy(time, Math::signum));
+  }
+
+  @Override
+  public OptionalDouble objectiveBy(double time) {
+    return OptionalDouble.of(meanBy(time, worth -> worth));
+  }
+
+  private double meanBy(double time, DoubleUnaryOperator ofWorth) {
     Estimate[] chances = chances(time);
     double sum = 0;
     for (int i = 0; i < chances.length; i++) {
       Term term = terms.get(i);
-      sum += network.chanceOfReaching(term.sink()) * term.share() * chances[i].value();
+      sum +=
+          ofWorth.applyAsDouble(term.sink().weight())
+              * network.chanceOfReaching(term.sink())
+              * term.share()
+              * chances[i].value();
     }
-    return Math.min(1, sum);
+    return sum;
   }
 }

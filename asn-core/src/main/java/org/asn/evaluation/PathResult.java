@@ -1,7 +1,9 @@
 package org.asn.evaluation;
 
+import java.util.List;
 import org.asn.model.Amount;
 import org.asn.model.NetworkPath;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's chance and spend on one path. */
 public final class PathResult {
@@ -33,5 +35,24 @@ public final class PathResult {
   /** Returns what the path costs. */
   public Amount spend() {
     return spend;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PathResult that && key().equals(that.key());
+  }
+
+  @Override
+  public int hashCode() {
+    return key().hashCode();
+  }
+
+  private List<Object> key() {
+    return List.of(path, onTime, spend);
+  }
+
+  @Override
+  public String toString() {
+    return path + " is on time with chance " + onTime + " and spends " + spend;
   }
 }

@@ -1,6 +1,9 @@
 package org.asn.evaluation;
 
+import java.util.List;
+import org.asn.internal.text.Text;
 import org.asn.model.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's chances at one sink. */
 public final class SinkResult {
@@ -37,5 +40,28 @@ public final class SinkResult {
   /** Returns the error of {@link #onTimeIfReached}. */
   public double errorIfReached() {
     return onTimeIfReached.error();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SinkResult that && key().equals(that.key());
+  }
+
+  @Override
+  public int hashCode() {
+    return key().hashCode();
+  }
+
+  private List<Object> key() {
+    return List.of(sink, reached, onTimeIfReached);
+  }
+
+  @Override
+  public String toString() {
+    return sink
+        + " is reached with chance "
+        + Text.number(reached)
+        + ", and then on time with "
+        + onTimeIfReached;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.asn.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** The plan that a method chose, with what the method knows about it. Immutable. */
 public final class Proposal {
@@ -129,5 +130,24 @@ public final class Proposal {
     public Proposal build() {
       return new Proposal(this);
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Proposal that && key().equals(that.key());
+  }
+
+  @Override
+  public int hashCode() {
+    return key().hashCode();
+  }
+
+  private List<Object> key() {
+    return List.of(plan, proven, objective, upperBound, stages, notes, alternatives);
+  }
+
+  @Override
+  public String toString() {
+    return plan + (proven ? " (proven)" : " (not proven)");
   }
 }

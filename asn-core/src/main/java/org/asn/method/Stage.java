@@ -2,11 +2,13 @@ package org.asn.method;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.asn.evaluation.Estimate;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.NetworkPath;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a method that settles a path at a time. */
 public final class Stage {
@@ -38,5 +40,24 @@ public final class Stage {
   /** Returns the chance of being on time that the path reached. */
   public Estimate onTime() {
     return onTime;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Stage that && key().equals(that.key());
+  }
+
+  @Override
+  public int hashCode() {
+    return key().hashCode();
+  }
+
+  private List<Object> key() {
+    return List.of(path, fixed, onTime);
+  }
+
+  @Override
+  public String toString() {
+    return path + " reaches " + onTime + " and fixes " + fixed;
   }
 }

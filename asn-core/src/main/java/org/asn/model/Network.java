@@ -87,6 +87,29 @@ public final class Network {
     return structure.hasPaths();
   }
 
+  /**
+   * Returns whether this is the published method's kind of network: it {@link #hasPaths}, its
+   * durations are independent, and its budget holds whatever happens.
+   */
+  public boolean isPlainRoute() {
+    return hasPaths() && !uses(Feature.CORRELATION) && !uses(Feature.JOINT_BUDGET);
+  }
+
+  /** Returns whether some run is worth anything but 1. */
+  public boolean isWeighted() {
+    return structure.weights.stream().anyMatch(weight -> weight != 1);
+  }
+
+  /** Returns whether some sink or task has the weight 0, which marks a failure. */
+  public boolean canFail() {
+    return structure.weights.contains(0.0);
+  }
+
+  /** Returns the different weights of its sinks and tasks, in rising order. */
+  public List<Double> weights() {
+    return structure.weights;
+  }
+
   /** Returns whether a budget was given. If not, no spend is too high. */
   public boolean hasBudget() {
     return hasBudget;

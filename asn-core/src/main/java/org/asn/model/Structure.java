@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.asn.internal.flow.Flow;
 import org.asn.internal.flow.ScenarioGraph;
@@ -32,6 +33,7 @@ final class Structure {
   final List<Node> sinks;
   final List<Problem> warnings;
   final List<Correlation> correlations;
+  final List<Double> weights;
   final @Nullable ProjectCalendar calendar;
   final @Nullable BudgetRule statedRule;
 
@@ -83,6 +85,10 @@ final class Structure {
         ends.isEmpty() && draft.activities.get(0).isTask
             ? List.of(nodes.get(nodes.size() - 1))
             : List.copyOf(ends);
+    TreeSet<Double> worths = new TreeSet<>();
+    sinks.forEach(sink -> worths.add(sink.weight() + 0.0));
+    activities.forEach(activity -> activity.weight().ifPresent(weight -> worths.add(weight + 0.0)));
+    weights = List.copyOf(worths);
     nodes.forEach(node -> nodeById.put(node.id(), node));
     correlations =
         draft.groups().stream()

@@ -1,6 +1,8 @@
 package org.asn.settings;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** A report on work that is under way; see {@link Settings#withListener}. */
 public final class Progress {
@@ -49,5 +51,19 @@ public final class Progress {
   @Override
   public String toString() {
     return task + ": " + Math.round(100 * share) + "%";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Progress that && key().equals(that.key());
+  }
+
+  @Override
+  public int hashCode() {
+    return key().hashCode();
+  }
+
+  private List<Object> key() {
+    return List.of(task, share, best, upperBound);
   }
 }

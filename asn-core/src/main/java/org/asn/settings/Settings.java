@@ -3,12 +3,16 @@ package org.asn.settings;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.asn.internal.text.Text;
+import org.asn.internal.work.Deadline;
 import org.asn.internal.work.Workers;
 import org.asn.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +24,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings {
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
+  private static final int DEFAULT_SAMPLES = 200_000;
+  private static final double POLICY_TOLERANCE = 1e-4;
+  private static final double SAMPLING_TOLERANCE = 0.002;
 
   /** Changed only between its copying and the constructor, whose final field publishes it. */
   private static final class Values {
     long seed = 1;
-    int samples = 200_000;
+    @Nullable Integer samples;
     int runs = 100_000;
-    double tolerance = 1e-4;
+    @Nullable Double tolerance;
     boolean exhaustive;
     int threads = Runtime.getRuntime().availableProcessors();
     @Nullable Duration timeLimit;
@@ -47,6 +54,20 @@ public final class Settings {
       copy.listener = listener;
       copy.cancellation = cancellation;
       return copy;
+    }
+
+    List<@Nullable Object> all() {
+      return Arrays.asList(
+          seed,
+          samples,
+          runs,
+          tolerance,
+          exhaustive,
+          threads,
+          timeLimit,
+          executor,
+          listener,
+          cancellation);
     }
   }
 
@@ -73,7 +94,15 @@ public final class Settings {
 
   /** Returns the samples that a sampling evaluator draws for one figure: 200,000 by default. */
   public int samples() {
-    return values.samples;
+    return values.samples == null ? DEFAULT_SAMPLES : values.samples;
+  }
+
+  /**
+   * Returns whether {@link #withSamples} has fixed the count. If not, a plan is sampled to {@link
+   * #samplingTolerance}.
+   */
+  public boolean hasFixedSamples() {
+    return values.samples != null;
   }
 
   /** Sets {@link #samples}, to 2 or more. */
@@ -95,10 +124,20 @@ public final class Settings {
 
   /** Returns the error that the best policy's chance should stay within: 1e-4 by default. */
   public double tolerance() {
-    return values.tolerance;
+    return values.tolerance == null ? POLICY_TOLERANCE : values.tolerance;
   }
 
-  /** Sets {@link #tolerance}, to a number above 0 and below 1. */
+  /**
+   * Returns the error, at 99.9% confidence, that a sampled chance should stay within: 0.002 by
+   * default.
+   */
+  public double samplingTolerance() {
+    return values.tolerance == null ? SAMPLING_TOLERANCE : values.tolerance;
+  }
+
+  /**
+   * Sets both {@link #tolerance} and {@link #samplingTolerance}, to a number above 0 and below 1.
+   */
   public Settings withTolerance(double tolerance) {
     require(tolerance > 0 && tolerance < 1, "the tolerance", tolerance, "Give one such as 1e-4");
     return with(copy -> copy.tolerance = tolerance);
@@ -195,5 +234,40 @@ public final class Settings {
     if (!valid) {
       throw new InvalidInputException("", what + " is " + value, fix);
     }
+  }
+
+  /**
+   * Settings are equal if the same was set on both, with the same executor, listener and
+   * cancellation.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that && values.all().equals(that.values.all());
+  }
+
+  @Override
+  public int hashCode() {
+    return values.all().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "seed "
+        + seed()
+        + ", "
+        + (hasFixedSamples()
+            ? samples() + " samples"
+            : "sampling to " + Text.number(samplingTolerance()))
+        + ", "
+        + runs()
+        + " runs, tolerance "
+        + Text.number(tolerance())
+        + ", "
+        + timeLimit()
+            .map(limit -> "time limit " + Text.number(Deadline.seconds(timeLimit())) + " s")
+            .orElse("no time limit")
+        + (exhaustive() ? ", exhaustive, " : ", ")
+        + threads()
+        + " threads";
   }
 }

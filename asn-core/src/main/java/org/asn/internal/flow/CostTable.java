@@ -3,6 +3,7 @@ package org.asn.internal.flow;
 import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Level;
 import org.asn.model.Network;
+import org.asn.model.Run;
 
 /** What each activity's levels cost, as exact whole numbers of each resource's unit. */
 public final class CostTable {
@@ -29,16 +31,25 @@ public final class CostTable {
 
   /** Converts the given levels of each activity, and the network's budget. */
   public CostTable(Network network, List<List<Level>> levels) {
+    this(network, levels, Run.start(network));
+  }
+
+  /**
+   * Converts the levels, and the budget that a run has left. Further activities than the network's
+   * own are under way, and paid for.
+   */
+  public CostTable(Network network, List<List<Level>> levels, Run run) {
     names = network.resources();
     resources = names.size();
     budget = new long[resources];
     units = new BigDecimal[resources];
     cost = new long[resources][levels.size()][];
     for (int r = 0; r < resources; r++) {
-      scale(r, names.get(r), levels);
+      Arrays.fill(cost[r], new long[1]);
+      scale(r, names.get(r), levels.subList(0, network.activities().size()));
       budget[r] =
           network.hasBudget()
-              ? units(r, network.budget().get(names.get(r)))
+              ? units(r, run.budgetLeft().get(names.get(r)))
               : MOST_UNITS.longValue();
     }
   }

@@ -172,6 +172,20 @@ public final class Flow {
     return Math.max(station, loopEnd[station]);
   }
 
+  /** Returns whether chance decides what happens, and not only how long it takes. */
+  public boolean isLeftToChance() {
+    return Arrays.stream(stations).anyMatch(station -> station.picks() || station.chance() < 1);
+  }
+
+  /** Returns a worth that no run exceeds: the greatest weight, or 1. */
+  public double greatestWorth() {
+    return Arrays.stream(stations)
+        .mapToDouble(Station::worth)
+        .filter(worth -> worth > 1)
+        .max()
+        .orElse(1);
+  }
+
   /** Returns whether any arc leads back. */
   public boolean hasLoops() {
     return IntStream.range(0, size()).anyMatch(this::isInLoop);

@@ -20,4 +20,14 @@ public final class Confidence {
   public static double error(double variance, double heaviest) {
     return Z * Math.sqrt(Math.max(0, variance)) + UNSEEN * heaviest;
   }
+
+  /**
+   * Returns what a variance that was itself estimated must be multiplied by: the square of
+   * Student's quantile over the normal one, by the first two terms of its Cornish-Fisher expansion.
+   */
+  public static double studentFactor(long degrees) {
+    double n = (double) degrees;
+    double ratio = 1 + (Z * Z + 1) / (4 * n) + (5 * Z * Z * Z * Z + 16 * Z * Z + 3) / (96 * n * n);
+    return ratio * ratio;
+  }
 }

@@ -11,7 +11,8 @@ public final class Seeds {
     return new SplittableRandom(mix(mix(mix(seed) + first) + second));
   }
 
-  private static long mix(long value) {
+  /** Returns random bits that depend on a number alone. */
+  public static long mix(long value) {
     return new SplittableRandom(value).nextLong();
   }
 }

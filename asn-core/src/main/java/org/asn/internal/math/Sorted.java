@@ -18,4 +18,16 @@ public final class Sorted {
     }
     return low;
   }
+
+  /** As {@link #countUpTo(double[], double)}, for whole numbers. */
+  public static int countUpTo(int[] values, int limit) {
+    int low = 0;
+    int high = values.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      low = values[middle] <= limit ? middle + 1 : low;
+      high = values[middle] <= limit ? high : middle;
+    }
+    return low;
+  }
 }

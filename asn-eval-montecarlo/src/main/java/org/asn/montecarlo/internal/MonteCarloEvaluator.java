@@ -5,15 +5,25 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import java.math.BigInteger;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.asn.distribution.Distribution;
+import org.asn.engine.internal.sampling.Project;
+import org.asn.engine.internal.sampling.SampledCompletion;
+import org.asn.engine.internal.sampling.Sampler;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.Evaluator;
+import org.asn.internal.effort.Effort;
 import org.asn.internal.math.Confidence;
 import org.asn.internal.math.Seeds;
+import org.asn.internal.math.Tally;
+import org.asn.internal.work.Cancellable;
+import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.Node;
 import org.asn.model.Plan;
@@ -25,9 +35,20 @@ import org.asn.settings.Settings;
  *
  * <p>Each position on a path has its own random stream, and durations are drawn by inversion. So
  * candidate plans meet the same luck, and their difference is far more precise than either figure.
+ *
+ * <p>Any other network than one plain route goes to {@link SampledCompletion}.
  */
 public final class MonteCarloEvaluator implements Evaluator {
   private static final BigInteger FEW_PATHS = BigInteger.valueOf(32);
+
+  /**
+   * A second try at the tolerance draws this much more than the first says it needs, so that a
+   * third is rare.
+   */
+  private static final double SPARE = 1.05;
+
+  /** The most samples that a count can hold with room to spare; enough for an error of 6e-5. */
+  private static final double MOST_SAMPLES = 1e9;
 
   private final Supplier<LoadingCache<Distribution, Inverse>> inverses =
       Suppliers.memoize(
@@ -43,7 +64,7 @@ public final class MonteCarloEvaluator implements Evaluator {
 
   @Override
   public String description() {
-    return "conditional Monte Carlo sampling (Algorithm A), with a 99.9% confidence interval";
+    return "Monte Carlo sampling of any project (Algorithm A on one route), with a 99.9% interval";
   }
 
   @Override
@@ -72,7 +93,7 @@ public final class MonteCarloEvaluator implements Evaluator {
     for (Tally block : blocks) {
       all.add(block);
     }
-    double error = Confidence.error(all.varianceOfMean(), range / all.count());
+    double error = Confidence.error(all.varianceOfMean(), range / (double) all.count());
     return Estimate.chance(all.mean(), error + range * path.length * Inverse.TOLERANCE);
   }
 
@@ -97,7 +118,32 @@ public final class MonteCarloEvaluator implements Evaluator {
   }
 
   @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
   public Completion evaluate(Plan plan, Settings settings) {
+    if (!plan.network().isPlainRoute()) {
+      Sampler sampler = new Sampler(Project.of(plan), settings.seed());
+      return Cancellable.run(
+          () ->
+              new SampledCompletion(
+                  sampler, new int[sampler.project.size()], Effort.untilCancelled(settings)));
+    }
+    Completion completion = alongRoute(plan, settings);
+    for (double samples = settings.samples();
+        !settings.hasFixedSamples()
+            && samples < MOST_SAMPLES
+            && completion.onTime().error() > settings.samplingTolerance(); ) {
+      double excess = completion.onTime().error() / settings.samplingTolerance();
+      samples = Math.min(MOST_SAMPLES, SPARE * samples * excess * excess);
+      completion = alongRoute(plan, settings.withSamples((int) samples));
+    }
+    return completion;
+  }
+
+  private Completion alongRoute(Plan plan, Settings settings) {
     Network network = plan.network();
     List<Distribution> durations =
         network.activities().stream().map(activity -> plan.level(activity).duration()).toList();
@@ -122,6 +168,16 @@ public final class MonteCarloEvaluator implements Evaluator {
       @Override
       public double chanceBy(double time) {
         return sample.get().chanceBy(time);
+      }
+
+      @Override
+      public OptionalDouble successBy(double time) {
+        return sample.get().successBy(time);
+      }
+
+      @Override
+      public OptionalDouble objectiveBy(double time) {
+        return sample.get().objectiveBy(time);
       }
     };
   }

@@ -7,12 +7,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
 import org.asn.internal.math.Confidence;
 import org.asn.internal.math.Seeds;
 import org.asn.internal.math.Sorted;
+import org.asn.internal.math.Tally;
 import org.asn.internal.math.Times;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.model.Network;
@@ -121,7 +124,7 @@ final class NetworkSample implements Completion {
       double reach = network.chanceOfReaching(sink.getKey());
       chance += reach * sink.getValue().mean();
       variance += reach * reach * sink.getValue().varianceOfMean();
-      heaviest = Math.max(heaviest, reach / sink.getValue().count());
+      heaviest = Math.max(heaviest, reach / (double) sink.getValue().count());
     }
     double bias = entering.length * Inverse.TOLERANCE;
     return Estimate.chance(chance, Confidence.error(variance, heaviest) + bias);
@@ -133,16 +136,34 @@ final class NetworkSample implements Completion {
     return tally == null
         ? Estimate.of(0, 0)
         : Estimate.chance(
-            tally.mean(), Confidence.error(tally.varianceOfMean(), 1 / tally.count()));
+            tally.mean(), Confidence.error(tally.varianceOfMean(), 1 / (double) tally.count()));
   }
 
   @Override
   public double chanceBy(double time) {
+    return Math.max(0, Math.min(1, meanBy(time, worth -> 1)));
+  }
+
+  @Override
+  public OptionalDouble successBy(double time) {
+    return OptionalDouble.of(meanBy(time, Math::signum));
+  }
+
+  @Override
+  public OptionalDouble objectiveBy(double time) {
+    return OptionalDouble.of(meanBy(time, worth -> worth));
+  }
+
+  private double meanBy(double time, DoubleUnaryOperator ofWorth) {
     double chance = 0;
     for (Map.Entry<Node, double[]> sink : times.entrySet()) {
       double within = Sorted.countUpTo(sink.getValue(), Times.limit(time));
-      chance += network.chanceOfReaching(sink.getKey()) * within / sink.getValue().length;
+      chance +=
+          ofWorth.applyAsDouble(sink.getKey().weight())
+              * network.chanceOfReaching(sink.getKey())
+              * within
+              / sink.getValue().length;
     }
-    return Math.min(1, chance);
+    return chance;
   }
 }

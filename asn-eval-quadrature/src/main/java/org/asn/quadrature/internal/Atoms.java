@@ -1,8 +1,11 @@
 package org.asn.quadrature.internal;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.asn.distribution.PointMass;
+import org.asn.internal.math.Sorted;
 import org.asn.internal.math.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ final class Atoms {
   final double moved;
 
   private volatile @Nullable Measure measure;
+  private final Supplier<double[]> cumulative = Suppliers.memoize(this::accumulate);
 
   Atoms(double[] places, double[] masses, double perUnit, double moved) {
     this.places = places;
@@ -51,6 +55,25 @@ final class Atoms {
 
   double end() {
     return places[places.length - 1];
+  }
+
+  private double[] accumulate() {
+    double[] sums = new double[masses.length + 1];
+    for (int i = 0; i < masses.length; i++) {
+      sums[i + 1] = sums[i] + masses[i];
+    }
+    return sums;
+  }
+
+  /** Returns the mass up to a time. */
+  double upTo(double time) {
+    return isEmpty() ? 0 : cumulative.get()[Sorted.countUpTo(places, time)];
+  }
+
+  /** Returns the last place up to a time, or -1. */
+  double lastUpTo(double time) {
+    int count = Sorted.countUpTo(places, time);
+    return count == 0 ? -1 : places[count - 1];
   }
 
   Measure measure() {

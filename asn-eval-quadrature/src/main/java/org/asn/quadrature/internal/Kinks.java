@@ -1,7 +1,10 @@
 package org.asn.quadrature.internal;
 
+import com.google.common.primitives.Doubles;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.asn.internal.math.Sorted;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ final class Kinks {
 
   private static final double MILDEST = 7.5;
   private static final int MOST = 512;
+  private static final int FIRST_PIECES = 8;
 
   final double[] places;
   final double[] orders;
@@ -62,9 +66,38 @@ final class Kinks {
     return best;
   }
 
+  /** Corners are always edges. A smooth curve starts in equal parts, which saves failed tries. */
+  double[] firstEdges(double start, double end) {
+    TreeSet<Double> edges = new TreeSet<>(List.of(start, end));
+    double margin = Fit.BLUR_ULPS * Math.ulp(end);
+    for (int i = 0; i < places.length; i++) {
+      double place = places[i];
+      if (orders[i] < 2.5 && place > start + margin && place < end - margin) {
+        edges.add(place);
+      }
+    }
+    for (int i = 1; i < FIRST_PIECES && places.length == 0; i++) {
+      edges.add(start + (end - start) * i / FIRST_PIECES);
+    }
+    return Doubles.toArray(edges);
+  }
+
   /** Gathers the kinks of the sums in a mixture. */
   static final class Gatherer {
     private final TreeMap<Double, Double> orderAt = new TreeMap<>();
+
+    void add(Kinks kinks) {
+      for (int i = 0; i < kinks.places.length; i++) {
+        orderAt.merge(kinks.places[i], kinks.orders[i], Math::min);
+      }
+    }
+
+    /** Where one law jumps, its product with another's density has a corner. */
+    void addCorners(double[] places) {
+      for (double place : places) {
+        orderAt.merge(place, 1.0, Math::min);
+      }
+    }
 
     void addSums(Kinks first, Kinks second) {
       addSums(first, second.places, second.orders);

@@ -1,11 +1,13 @@
 package org.asn.quadrature.internal;
 
 import com.google.common.primitives.Doubles;
+import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
 import org.asn.internal.math.Sorted;
+import org.asn.internal.math.Times;
 
 /**
  * The distribution of an elapsed time: point masses, a continuous part, and how wrong they may be.
@@ -89,6 +91,39 @@ final class Law {
     edges.add(start);
     edges.add(end);
     return Doubles.toArray(edges.subSet(start, true, end, true));
+  }
+
+  /** Returns the law of a fixed time. */
+  static Law at(double time) {
+    return new Law(Atoms.of(List.of(PointMass.of(time, 1))), Curve.NONE, time, 0, 0, 0);
+  }
+
+  boolean isZero() {
+    return isDiscrete() && error == 0 && end() == 0;
+  }
+
+  double start() {
+    return Math.min(
+        atoms.isEmpty() ? Double.POSITIVE_INFINITY : atoms.start(),
+        isDiscrete() ? Double.POSITIVE_INFINITY : curve.start());
+  }
+
+  double end() {
+    return Math.max(atoms.isEmpty() ? 0 : atoms.end(), curve.end());
+  }
+
+  /** Returns the distribution function. */
+  double upTo(double time) {
+    return Math.max(0, atoms.upTo(Times.limit(time)) + curve.at(time));
+  }
+
+  /** Returns the mean of a polynomial of low degree. */
+  double expect(DoubleUnaryOperator polynomial) {
+    double sum = isDiscrete() ? 0 : curve.measure().expect(polynomial);
+    for (int i = 0; i < atoms.places.length; i++) {
+      sum += atoms.masses[i] * polynomial.applyAsDouble(atoms.places[i]);
+    }
+    return sum;
   }
 
   boolean isDiscrete() {

@@ -3,6 +3,7 @@ package org.asn.quadrature.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.asn.internal.math.GaussRule;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,18 @@ final class Measure {
           isAtoms() ? points[j] - outerFrom : from - outerFrom + points[j] * (to - from);
       Chebyshev.addMoments(moments, 2 * offset / (outerTo - outerFrom) - 1, weights[j]);
     }
+  }
+
+  /** Returns the integral of a polynomial of low degree over a density, piece by piece. */
+  double expect(DoubleUnaryOperator polynomial) {
+    if (left != null && right != null) {
+      return left.expect(polynomial) + right.expect(polynomial);
+    }
+    double sum = 0;
+    for (int j = 0; j < points.length; j++) {
+      sum += weights[j] * polynomial.applyAsDouble(from + points[j] * (to - from));
+    }
+    return sum;
   }
 
   /** Returns the integral of {@code curve(time - x)} over this measure. */

@@ -1,9 +1,7 @@
 package org.asn.quadrature.internal;
 
-import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
 import org.asn.evaluation.Estimate;
 import org.asn.internal.math.Times;
 
@@ -13,7 +11,6 @@ final class Mixture {
   private static final int MOST_PIECES = 1200;
 
   private static final long MOST_RULES = 4_000_000;
-  private static final int FIRST_PIECES = 8;
 
   private record Term(double weight, Law first, Law second) {}
 
@@ -127,26 +124,10 @@ final class Mixture {
     Fit fit =
         new Fit(
             time -> continuous(time, work),
-            firstEdges(kinks),
+            kinks.firstEdges(start, end),
             kinks,
             mean,
             pieces -> pieces < MOST_PIECES && work.rules < MOST_RULES);
     return new Law(atoms, fit.curve, mean, error + fit.error + rounding, fits + 1, moved);
-  }
-
-  /** Corners are always edges. A smooth curve starts in equal parts, which saves failed tries. */
-  private double[] firstEdges(Kinks kinks) {
-    TreeSet<Double> edges = new TreeSet<>(List.of(start, end));
-    double margin = Fit.BLUR_ULPS * Math.ulp(end);
-    for (int i = 0; i < kinks.places.length; i++) {
-      double place = kinks.places[i];
-      if (kinks.orders[i] < 2.5 && place > start + margin && place < end - margin) {
-        edges.add(place);
-      }
-    }
-    for (int i = 1; i < FIRST_PIECES && kinks.places.length == 0; i++) {
-      edges.add(start + (end - start) * i / FIRST_PIECES);
-    }
-    return Doubles.toArray(edges);
   }
 }

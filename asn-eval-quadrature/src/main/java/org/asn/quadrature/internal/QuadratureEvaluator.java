@@ -6,15 +6,24 @@ import com.google.common.cache.CacheBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.asn.distribution.Distribution;
+import org.asn.engine.internal.blocks.BlockTree;
+import org.asn.engine.internal.blocks.ExactForm;
+import org.asn.engine.internal.blocks.Part;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.Evaluator;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
+import org.asn.model.Feature;
+import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.NetworkPath;
 import org.asn.model.Node;
@@ -27,7 +36,8 @@ import org.asn.settings.Settings;
  *
  * <p>The paper nests one Gauss rule per activity. Here each partial sum is kept as a piecewise
  * polynomial, and one activity at a time is integrated in. A network takes one forward pass, which
- * mixes the arrivals at each node, so its paths are never listed.
+ * mixes the arrivals at each node, so its paths are never listed. Parallel work and loops are taken
+ * where they form nested blocks; see {@link PartLaws}.
  */
 public final class QuadratureEvaluator implements Evaluator {
   private static final double TARGET = 1e-9;
@@ -67,7 +77,40 @@ public final class QuadratureEvaluator implements Evaluator {
   }
 
   @Override
+  public Set<Feature> features() {
+    return EnumSet.complementOf(EnumSet.of(Feature.CORRELATION));
+  }
+
+  @Override
   public Completion evaluate(Plan plan, Settings settings) {
+    Network network = plan.network();
+    if (ExactForm.spendMatters(plan)) {
+      throw notExact("under the joint budget rule, this plan can overspend");
+    }
+    if (network.hasPaths()) {
+      return alongRoute(plan, settings);
+    }
+    Part whole =
+        ExactForm.isCertain(network)
+            ? ExactForm.onlyRun(plan)
+            : BlockTree.of(network)
+                .orElseThrow(
+                    () -> notExact("this project's parallel work or loops are not nested blocks"));
+    PartLaws parts =
+        new PartLaws(
+            activity -> law(plan.level(network.activities().get(activity)).duration()),
+            Effort.untilCancelled(settings));
+    return Cancellable.run(() -> new BlockCompletion(network, parts.ofWhole(whole)));
+  }
+
+  private InvalidInputException notExact(String reason) {
+    return new InvalidInputException(
+        "evaluator '" + name() + "'",
+        "it has no exact answer, since " + reason,
+        "Leave the choice of evaluator to ASN, or use 'montecarlo'");
+  }
+
+  private Completion alongRoute(Plan plan, Settings settings) {
     Network network = plan.network();
     BigInteger paths = network.pathCount();
     if (paths.compareTo(BigInteger.valueOf(FEW_PATHS)) <= 0 && hasSamples(plan)) {

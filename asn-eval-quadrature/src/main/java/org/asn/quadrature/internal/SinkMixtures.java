@@ -2,6 +2,8 @@ package org.asn.quadrature.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
 import org.asn.model.Network;
@@ -40,10 +42,27 @@ final class SinkMixtures implements Completion {
 
   @Override
   public double chanceBy(double time) {
+    return Math.max(0, Math.min(1, meanBy(time, worth -> 1)));
+  }
+
+  @Override
+  public OptionalDouble successBy(double time) {
+    return OptionalDouble.of(meanBy(time, Math::signum));
+  }
+
+  @Override
+  public OptionalDouble objectiveBy(double time) {
+    return OptionalDouble.of(meanBy(time, worth -> worth));
+  }
+
+  private double meanBy(double time, DoubleUnaryOperator ofWorth) {
     double chance = 0;
     for (Map.Entry<Node, Mixture> sink : sinks.entrySet()) {
-      chance += network.chanceOfReaching(sink.getKey()) * sink.getValue().at(time);
+      chance +=
+          ofWorth.applyAsDouble(sink.getKey().weight())
+              * network.chanceOfReaching(sink.getKey())
+              * sink.getValue().at(time);
     }
-    return Math.max(0, Math.min(1, chance));
+    return chance;
   }
 }

@@ -1,19 +1,19 @@
-package org.asn.montecarlo.internal;
+package org.asn.internal.math;
 
 /** The mean and variance of samples, kept so that blocks can be joined in a fixed order. */
-final class Tally {
+public final class Tally {
   /** The samples in a block. Each block has its own random streams, whichever thread runs it. */
-  static final int BLOCK = 2048;
+  public static final int BLOCK = 2048;
 
   private long count;
   private double mean;
   private double squares;
 
-  static int blocks(int samples) {
+  public static int blocks(int samples) {
     return (int) (((long) samples + BLOCK - 1) / BLOCK);
   }
 
-  static Tally of(double[] samples) {
+  public static Tally of(double[] samples) {
     Tally tally = new Tally();
     tally.count = samples.length;
     for (double sample : samples) {
@@ -26,8 +26,13 @@ final class Tally {
     return tally;
   }
 
+  /** Adds one sample. */
+  public void add(double sample) {
+    add(of(new double[] {sample}));
+  }
+
   /** Adds another tally's samples (Chan, Golub and LeVeque, 1979). */
-  void add(Tally other) {
+  public void add(Tally other) {
     double difference = other.mean - mean;
     double share = (double) other.count / (double) (count + other.count);
     squares += other.squares + difference * difference * (double) count * share;
@@ -35,15 +40,15 @@ final class Tally {
     count += other.count;
   }
 
-  double count() {
-    return (double) count;
+  public long count() {
+    return count;
   }
 
-  double mean() {
+  public double mean() {
     return mean;
   }
 
-  double varianceOfMean() {
-    return squares / (count() * (count() - 1));
+  public double varianceOfMean() {
+    return squares / ((double) count * (double) (count - 1));
   }
 }
