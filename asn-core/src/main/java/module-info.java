@@ -48,6 +48,9 @@ module org.asn.core {
       org.asn.io,
       org.asn.report,
       org.asn.cli;
+  exports org.asn.internal.wording to
+      org.asn.report,
+      org.asn.cli;
   exports org.asn.internal.work to
       org.asn.engine,
       org.asn.quadrature,

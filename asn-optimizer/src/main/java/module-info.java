@@ -11,5 +11,5 @@ module org.asn.optimizer {
   provides org.asn.method.AllocationMethod with
       org.asn.optimizer.internal.method.LexicographicMethod,
       org.asn.optimizer.internal.method.MaximinMethod,
-      org.asn.optimizer.internal.method.OptimalMethod;
+      org.asn.optimizer.internal.engine.BestPlanMethod;
 }

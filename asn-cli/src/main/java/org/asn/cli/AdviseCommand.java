@@ -1,30 +1,32 @@
 package org.asn.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.asn.internal.text.Text;
 import org.asn.model.Amount;
 import org.asn.model.Level;
+import org.asn.model.Network;
+import org.asn.model.ProjectCalendar;
 import org.asn.model.Run;
 import org.asn.model.Step;
-import org.asn.optimizer.Advice;
 import org.asn.optimizer.Asn;
 import org.asn.optimizer.Policy;
-import org.asn.optimizer.Recommendation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "advise",
-    description = "Say what to give the next activity of a running project, and the chances now.",
+    description = "Say what to do next in a running project, and the chances now.",
     footer = {
       "  asn advise project.json --done survey:4:0.7 --done redesign:1:1.3",
-      "  asn advise project.json --done 'build:#2:3.5'",
-      "  asn advise project.json --progress done.csv --method replan"
+      "  asn advise project.xlsx --done 'walls:#2:14' --running wiring:200:3 --now 18",
+      "  asn advise project.xlsx --progress status.csv --now 2027-02-08"
     })
 final class AdviseCommand extends NetworkCommand {
   @Option(
@@ -37,47 +39,128 @@ final class AdviseCommand extends NetworkCommand {
   List<String> done = new ArrayList<>();
 
   @Option(
-      names = "--progress",
+      names = "--running",
       order = 2,
+      paramLabel = "ID:RESOURCE:ELAPSED",
+      description =
+          "An activity that is under way, its level's cost, and how long it has taken so far.")
+  List<String> running = new ArrayList<>();
+
+  @Option(
+      names = "--now",
+      order = 3,
+      paramLabel = "T",
+      description =
+          "The time since the start, or a date, which counts to its end. Default: the earliest that fits.")
+  @Nullable String now;
+
+  @Option(
+      names = "--progress",
+      order = 4,
       paramLabel = "FILE",
-      description = "What is done, as JSON or a table. Any --done steps follow it.")
+      description =
+          "What is done and under way, as JSON or a status table. Any --done steps follow it.")
   @Nullable Path progress;
 
   @Option(
       names = "--method",
-      order = 3,
+      order = 5,
       paramLabel = "NAME",
-      description = "adaptive (default: the best policy) or replan (the published Algorithm 2).")
+      description =
+          "adaptive (default: the best policy, or with parallel work the best plan for what is left) or replan (the published Algorithm 2).")
   String method = "adaptive";
 
   @Mixin ToleranceOption tolerance = new ToleranceOption();
   @Mixin TimeLimitOption timeLimit = new TimeLimitOption();
   @Mixin EvaluatorOptions evaluator = new EvaluatorOptions();
 
+  /** Adds a step to a run. */
+  private interface Recorder {
+    Run add(String id, Amount amount, double time);
+  }
+
   @Override
   Result run(Job job) {
     Asn asn = evaluator.apply(timeLimit.apply(tolerance.apply(job.asn())));
-    Policy policy = option("--method", () -> asn.policy(method));
-    Run run =
-        progress == null
-            ? Run.start(job.network())
-            : job.files().readProgress(progress, job.network());
-    for (String step : done) {
-      Run before = run;
-      run = option("--done " + step, () -> after(before, step));
-    }
-    if (run.steps().isEmpty()) {
+    String name = method.toLowerCase(Locale.ROOT);
+    Policy policy =
+        policy(asn, method)
+            .orElseThrow(
+                () ->
+                    badOption(
+                        "--method",
+                        "there is no policy '" + method + "'",
+                        Text.suggest(method, List.of("adaptive", "replan"))));
+    Run run = record(job);
+    run.warnings().forEach(warning -> job.console().warn(warning.toString()));
+    if (run.steps().isEmpty() && run.running().isEmpty()) {
       job.network().requireAffordable();
     }
-    Advice advice = policy.advise(run);
-    if (json && !advice.unpayablePaths().isEmpty()) {
-      job.console().warn(overspent(advice) + " See unpayablePaths.");
+    AdviceView view =
+        new AdviceView(name.equals("adaptive") ? asn.advise(run) : asn.advise(run, policy));
+    if (json && view.isOverspent()) {
+      job.console()
+          .warn(
+              view.overspent()
+                  + (view.advice().unpayablePaths().isEmpty() ? "" : " See unpayablePaths."));
     }
-    return result(() -> json(advice), console -> print(console, advice));
+    return result(() -> view.json(name), view::print);
+  }
+
+  static Optional<Policy> policy(Asn asn, String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "adaptive" -> Optional.of(asn.adaptivePolicy());
+      case "replan" -> Optional.of(asn.replanningPolicy());
+      default -> Optional.empty();
+    };
+  }
+
+  private Run record(Job job) {
+    Network network = job.network();
+    Run run = progress == null ? Run.start(network) : job.files().readProgress(progress, network);
+    for (String step : done) {
+      Run before = run;
+      run = option("--done " + step, () -> add(before, step, before::after));
+    }
+    for (String step : running) {
+      Run before = run;
+      run = option("--running " + step, () -> add(before, step, before::withRunning));
+    }
+    String given = now;
+    Run timeless = run;
+    return given == null ? run : option("--now", () -> timeless.withNow(time(given, network)));
+  }
+
+  private static double time(String text, Network network) {
+    if (!text.strip().matches("\\d{4}-\\d\\d-\\d\\d")) {
+      return number(text);
+    }
+    ProjectCalendar calendar =
+        network
+            .calendar()
+            .orElseThrow(
+                () ->
+                    badOption(
+                        "",
+                        "it is a date, but the project has no start date",
+                        "Give the time since the start"));
+    try {
+      return calendar.timeAtEndOf(LocalDate.parse(text.strip()));
+    } catch (java.time.format.DateTimeParseException e) {
+      throw badOption("", "'" + text + "' is not a date", "Write it as year-month-day");
+    }
+  }
+
+  private static double number(String text) {
+    try {
+      return Numbers.parse(text);
+    } catch (picocli.CommandLine.TypeConversionException e) {
+      throw badOption("", "the time " + e.getMessage(), "");
+    }
   }
 
   /** Splits from the right, since an id may hold a colon. */
-  private static Run after(Run run, String step) {
+  private static Run add(Run run, String step, Recorder recorder) {
     int second = step.lastIndexOf(':');
     int first = step.lastIndexOf(':', second - 1);
     if (first < 0) {
@@ -85,15 +168,11 @@ final class AdviseCommand extends NetworkCommand {
     }
     String id = step.substring(0, first).strip();
     String resource = step.substring(first + 1, second).strip();
-    try {
-      double time = Numbers.parse(step.substring(second + 1));
-      return run.after(
-          id,
-          resource.startsWith("#") ? levelAmount(run, id, resource) : Amount.parse(resource),
-          time);
-    } catch (TypeConversionException e) {
-      throw badOption("", "the time " + e.getMessage(), "");
-    }
+    double time = number(step.substring(second + 1));
+    return recorder.add(
+        id,
+        resource.startsWith("#") ? levelAmount(run, id, resource) : Amount.parse(resource),
+        time);
   }
 
   private static Amount levelAmount(Run run, String id, String position) {
@@ -107,95 +186,5 @@ final class AdviseCommand extends NetworkCommand {
     }
     throw badOption(
         "", "activity '" + id + "' has no level " + position, "Use #1 to #" + levels.size());
-  }
-
-  private static String overspent(Advice advice) {
-    return "The budget left, "
-        + advice.run().budgetLeft()
-        + ", cannot pay for every way to finish; that takes "
-        + advice.leastToFinish()
-        + ".";
-  }
-
-  private Json json(Advice advice) {
-    Json next = new Json();
-    for (Recommendation item : advice.next()) {
-      next.put(
-          item.activity().id(),
-          new Json()
-              .put("resource", item.level().amount())
-              .put("level", item.level().index() + 1)
-              .put("probability", item.probability())
-              .put("objective", item.objective())
-              .put("payable", item.isPayable()));
-    }
-    return new Json()
-        .put("state", advice.state().name().toLowerCase(Locale.ROOT))
-        .put("method", method.toLowerCase(Locale.ROOT))
-        .put("at", advice.run().at().id())
-        .put("timeLeft", advice.run().timeLeft())
-        .put("budgetLeft", advice.run().budgetLeft())
-        .put("probability", advice.probability())
-        .put("objective", advice.objective())
-        .put("error", advice.error())
-        .put("next", next)
-        .put("leastToFinish", advice.leastToFinish())
-        .put("unpayablePaths", advice.unpayablePaths().stream().map(AssessmentView::ids).toList());
-  }
-
-  private static void print(Console console, Advice advice) {
-    Run run = advice.run();
-    Wording words = new Wording(run.network());
-    String time =
-        words.time(Math.abs(run.timeLeft())) + (words.unit().isEmpty() ? " time units" : "");
-    String money = " Budget left: " + run.budgetLeft() + ".";
-    if (advice.state() == Advice.State.FINISHED) {
-      console.println(
-          "The project has finished at "
-              + run.at().name()
-              + ", "
-              + (run.isLate() ? time + " late." : "on time with " + time + " to spare.")
-              + money);
-      return;
-    }
-    if (advice.state() == Advice.State.LATE) {
-      console.println("The project is late: the due date passed " + time + " ago.");
-      console.println(
-          "The levels below are the cheapest way to finish, which costs at most "
-              + advice.leastToFinish()
-              + ".");
-      console.println("You are at " + run.at().name() + "." + money);
-    } else {
-      console.println(
-          words.goal()
-              + ": "
-              + words.objective(advice.objective(), advice.error())
-              + (advice.unpayablePaths().isEmpty() ? "." : ", if the shortfall below is found."));
-      console.println(
-          "You are at "
-              + run.at().name()
-              + ". Time left: "
-              + words.time(run.timeLeft())
-              + "."
-              + money);
-    }
-    Table table = new Table("if next is", ">happens", "give", ">chance then", "");
-    for (Recommendation item : advice.next()) {
-      table.add(
-          Wording.activity(item.activity()),
-          Numbers.percent(item.activity().probability()),
-          Wording.level(item.activity(), item.level()),
-          words.objective(item.objective(), item.error()),
-          item.isPayable() ? "" : "at the cheapest levels; may run out of budget");
-    }
-    table.print(console, "Next");
-    if (!advice.unpayablePaths().isEmpty()) {
-      console.println("");
-      console.println(overspent(advice));
-      console.println(
-          "These paths can no longer be paid"
-              + (advice.unpayablePaths().size() < 20 ? ":" : " (the first 20):"));
-      advice.unpayablePaths().forEach(path -> console.println("  " + path));
-    }
   }
 }

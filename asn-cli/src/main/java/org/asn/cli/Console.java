@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.asn.internal.text.Text;
 import org.asn.settings.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -139,9 +140,9 @@ final class Console {
     }
     return printable(progress.task())
         + ": best "
-        + Numbers.fixed(progress.best().getAsDouble(), 4)
+        + Text.fixed(progress.best().getAsDouble(), 4)
         + ", bound "
-        + Numbers.fixed(progress.upperBound().getAsDouble(), 4);
+        + Text.fixed(progress.upperBound().getAsDouble(), 4);
   }
 
   synchronized void clearProgress() {

@@ -1,6 +1,7 @@
 package org.asn.cli;
 
 import java.nio.file.Path;
+import org.asn.internal.wording.Wording;
 import picocli.CommandLine.Command;
 
 @Command(

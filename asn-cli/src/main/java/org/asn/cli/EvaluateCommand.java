@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.asn.evaluation.Assessment;
+import org.asn.internal.wording.Wording;
+import org.asn.model.Amount;
 import org.asn.model.Plan;
 import org.asn.optimizer.Asn;
 import org.asn.optimizer.LevelChange;
@@ -29,9 +31,10 @@ final class EvaluateCommand extends NetworkCommand {
       order = 1,
       paramLabel = "FILE",
       description =
-          "A result of 'solve --json', or a table of activities and resources. Default: each activity's cheapest level.")
+          "A plan from 'solve --out' or 'solve --json', or a table of activities and resources. Default: each activity's cheapest level.")
   @Nullable Path planFile;
 
+  @Mixin ToleranceOption tolerance = new ToleranceOption();
   @Mixin PathsOption pathsOption = new PathsOption();
 
   @Mixin EvaluatorOptions evaluator = new EvaluatorOptions();
@@ -39,10 +42,10 @@ final class EvaluateCommand extends NetworkCommand {
   @Override
   Result run(Job job) {
     OptionalInt paths = pathsOption.checked();
-    Asn asn = evaluator.apply(job.asn());
+    Asn asn = evaluator.apply(tolerance.apply(job.asn()));
     Plan plan = planFile == null ? job.network().cheapestPlan() : readPlan(job, planFile);
     Assessment assessment = asn.evaluate(plan);
-    AssessmentView view = new AssessmentView(assessment, paths, json);
+    AssessmentView view = new AssessmentView(asn, assessment, paths, json);
     List<LevelChange> changes = asn.sensitivity(plan);
     return result(
         () ->
@@ -61,7 +64,7 @@ final class EvaluateCommand extends NetworkCommand {
           .warn(
               file
                   + ": this plan can spend "
-                  + plan.worstSpend()
+                  + plan.spendLimit().map(Amount::toString).orElse("without limit")
                   + ", which is over the budget of "
                   + job.network().budget()
                   + ".");
@@ -91,13 +94,13 @@ final class EvaluateCommand extends NetworkCommand {
             + ", with "
             + (planFile == null ? "the cheapest plan" : "the plan in " + planFile)
             + ".");
-    console.println(words.project() + ".");
+    view.printOutlook(console);
     view.printTables(console);
-    Table table = new Table("activity", "change", ">effect", "affordable");
+    Table table = new Table(words.noun(true), "change", ">effect", "affordable");
     for (LevelChange change : changes) {
       table.add(
           Wording.activity(change.activity()),
-          change.from().amount() + " to " + change.to().amount(),
+          words.amount(change.from().amount()) + " to " + words.amount(change.to().amount()),
           words.change(change.objectiveChange(), change.error()),
           change.isAffordable() ? "yes" : "no");
     }

@@ -11,14 +11,15 @@ final class EvaluatorOptions {
       names = "--evaluator",
       order = 50,
       paramLabel = "NAME",
-      description = "quadrature (default), montecarlo, or a plugin's name.")
+      description =
+          "quadrature, montecarlo, or a plugin's name. Default: exact where the project allows, else sampled.")
   @Nullable String evaluator;
 
   @Option(
       names = "--samples",
       order = 51,
       paramLabel = "N",
-      description = "Samples for montecarlo. Default: 200000.")
+      description = "Sample this many runs, not to the tolerance.")
   @Nullable Integer samples;
 
   @Option(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.asn.internal.text.Text;
+import org.asn.internal.wording.Wording;
 import org.asn.model.Activity;
 import org.asn.model.Network;
 import org.asn.model.Plan;
@@ -73,8 +74,8 @@ final class FrontierCommand extends NetworkCommand {
               .put("status", point.isProven() ? "optimal" : "feasible")
               .put("upperBound", point.upperBound())
               .put("adaptiveError", point.adaptiveError())
-              .put("allocation", AssessmentView.allocation(point.assessment().plan()))
-              .put("levels", AssessmentView.positions(point.assessment().plan())));
+              .put("allocation", AssessmentJson.allocation(point.assessment().plan()))
+              .put("levels", AssessmentJson.positions(point.assessment().plan())));
     }
     Json json =
         new Json()

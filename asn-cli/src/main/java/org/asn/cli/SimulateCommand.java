@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.Optional;
+import org.asn.internal.math.Confidence;
+import org.asn.internal.text.Chances;
 import org.asn.internal.text.Text;
+import org.asn.internal.wording.Wording;
 import org.asn.method.AllocationMethod;
 import org.asn.model.Network;
 import org.asn.model.Node;
@@ -28,6 +32,11 @@ import picocli.CommandLine.Option;
     })
 final class SimulateCommand extends NetworkCommand {
   private static final int SHOWN_SINKS = 12;
+
+  /** An error also allows for rare outcomes, which these further runs make up for. */
+  private static final double SPARE = 1.05;
+
+  private static final int SPARE_RUNS = 3000;
 
   @Option(
       names = "--strategy",
@@ -79,7 +88,11 @@ final class SimulateCommand extends NetworkCommand {
     Asn chosen = evaluator.apply(timeLimit.apply(tolerance.apply(job.asn())));
     int usual =
         name.equals("replan") && network.activities().size() > 20 ? 200 : chosen.settings().runs();
-    int count = runs == null ? usual : runs;
+    // The error of a share is widest at a half.
+    double enough = Math.pow(Confidence.Z / (2 * chosen.settings().samplingTolerance()), 2) * SPARE;
+    boolean toTolerance =
+        tolerance.tolerance != null && AdviseCommand.policy(chosen, name).isEmpty();
+    int count = runs != null ? runs : toTolerance ? (int) Math.ceil(enough + SPARE_RUNS) : usual;
     Asn asn = chosen.withSettings(option("--runs", () -> chosen.settings().withRuns(count)));
     Simulation played =
         planFile != null
@@ -120,54 +133,57 @@ final class SimulateCommand extends NetworkCommand {
           sink.id(),
           new Json().put("reached", played.reached(sink)).put("onTime", played.onTime(sink)));
     }
-    return new Json()
-        .put("probability", played.probability())
-        .put("error", played.error())
-        .put("objective", played.objective())
-        .put("runs", played.runs())
-        .put("overBudget", played.overBudget())
-        .put("percentiles", AssessmentView.percentiles(played::timePercentile))
-        .put("spendPercentiles", AssessmentView.percentiles(played::spendPercentile))
-        .put("sinks", sinks);
+    Json json =
+        new Json()
+            .put("probability", played.probability())
+            .put("error", played.error())
+            .put("objective", played.objective())
+            .put("runs", played.runs())
+            .put("overBudget", played.overBudget())
+            .put("percentiles", AssessmentJson.percentiles(played::timePercentile))
+            .put("spendPercentiles", AssessmentJson.percentiles(played::spendPercentile))
+            .put("successPercentiles", AssessmentJson.percentiles(played::successPercentile))
+            .put("mean", played.mean())
+            .put("sd", played.sd())
+            .put("sinks", sinks);
+    return AssessmentJson.addTerms(json, network, played::timePercentile);
   }
 
   private static void print(
       Console console, Network network, Simulation played, String name, long seed) {
     Wording words = new Wording(network);
     console.println(
-        "On time in "
-            + Numbers.percent(played.probability(), played.error())
-            + " of "
+        words.goal()
+            + ": "
+            + words.objective(played.objective(), played.objectiveError())
+            + ", in "
             + Wording.count(played.runs(), "simulated project", "simulated projects")
             + " (99.9% confidence; "
             + name
             + ", seed "
             + seed
             + ").");
-    if (words.isWeighted()) {
-      console.println(
-          "That counts every sink. "
-              + words.goal()
-              + ": about "
-              + words.objective(played.objective(), 0)
-              + ".");
-    }
     console.println(
         "Over budget: " + Wording.count(played.overBudget(), "project", "projects") + ".");
     console.println(words.project() + ".");
-    Table percentiles = new Table("", ">ends by", ">spends");
+    Table percentiles =
+        new Table("", network.canFail() ? ">a success ends by" : ">ends by", ">spends");
     for (int percent : new int[] {10, 50, 80, 90}) {
       percentiles.add(
           "P" + percent,
-          words.time(played.timePercentile(percent / 100.0)),
-          played.spendPercentile(percent / 100.0).toString());
+          Double.isNaN(played.successPercentile(0))
+              ? "none succeeded"
+              : words.when(played.successPercentile(percent / 100.0)),
+          words.amount(played.spendPercentile(percent / 100.0)));
     }
     percentiles.print(console, "Percentiles");
-    Table sinks = new Table("sink", ">reached", ">on time");
+    Table sinks = new Table("ending", ">reached", ">on time");
     for (Node sink : network.sinks()) {
       sinks.add(
-          sink.name(), Numbers.percent(played.reached(sink)), Numbers.percent(played.onTime(sink)));
+          sink.name(), Chances.percent(played.reached(sink)), Chances.percent(played.onTime(sink)));
     }
-    sinks.print(console, "Sinks", SHOWN_SINKS);
+    if (network.sinks().size() > 1) {
+      sinks.print(console, "Endings", SHOWN_SINKS);
+    }
   }
 }

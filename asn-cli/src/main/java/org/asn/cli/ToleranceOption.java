@@ -4,13 +4,14 @@ import org.asn.optimizer.Asn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option that sets the best policy's accuracy. */
+/** The option that sets the accuracy of sampling and of the best policy. */
 final class ToleranceOption {
   @Option(
       names = "--tolerance",
       order = 41,
       paramLabel = "E",
-      description = "The error allowed in the best policy's chance. Default: 1e-4.")
+      description =
+          "The error allowed in a chance. Default: 0.002 if it is sampled, 0.0001 for a policy.")
   @Nullable Double tolerance;
 
   Asn apply(Asn asn) {

@@ -249,7 +249,7 @@ class CommandsTest {
   void aChanceIsNeverRoundedToCertainty() {
     assertThat(Stream.of(0.0, 1e-6, 0.5, 0.99999, 1.0).map(Numbers::percent))
         .containsExactly("0%", "<0.1%", "50.0%", ">99.9%", "100%");
-    assertThat(Numbers.percent(0.5, 0.00301)).isEqualTo("50.0% +/- 0.4%");
+    assertThat(Chances.percent(0.5, 0.00301)).isEqualTo("50.0% +/- 0.4%");
   }
 
   @Test

@@ -42,6 +42,17 @@ public interface Completion {
     return OptionalDouble.empty();
   }
 
+  /**
+   * As {@link #percentile}, among the runs whose worth is above 0; NaN if there are none, or {@link
+   * #successBy} is empty.
+   */
+  default double successPercentile(double probability) {
+    double success = successBy(Assessment.NEVER_LATE).orElse(0);
+    return success > 0
+        ? Assessment.timeToReach(time -> successBy(time).orElseThrow() / success, probability)
+        : Double.NaN;
+  }
+
   /** Returns the mean completion time. */
   default OptionalDouble mean() {
     return OptionalDouble.empty();

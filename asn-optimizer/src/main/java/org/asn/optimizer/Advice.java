@@ -1,7 +1,12 @@
 package org.asn.optimizer;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.asn.evaluation.Completion;
+import org.asn.model.Activity;
 import org.asn.model.Amount;
+import org.asn.model.Level;
 import org.asn.model.NetworkPath;
 import org.asn.model.Run;
 
@@ -43,4 +48,19 @@ public interface Advice {
    * cheapest levels. Each starts at the current node. It is empty unless the run has overspent.
    */
   List<NetworkPath> unpayablePaths();
+
+  /**
+   * Returns, with parallel work or correlation, the best levels that were found for all that has
+   * not started. It is empty where a policy decides each level as it comes.
+   */
+  default Map<Activity, Level> allocation() {
+    return Map.of();
+  }
+
+  /**
+   * Returns when the project ends if the {@link #allocation} is followed, counted from its start.
+   */
+  default Optional<Completion> completion() {
+    return Optional.empty();
+  }
 }

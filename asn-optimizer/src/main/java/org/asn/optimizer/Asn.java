@@ -4,26 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.text.Text;
+import org.asn.internal.feature.Support;
 import org.asn.internal.work.Cancellable;
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
+import org.asn.model.Feature;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.model.RuleBook;
+import org.asn.model.Run;
 import org.asn.model.UnaffordableException;
 import org.asn.optimizer.internal.analysis.BudgetSweep;
-import org.asn.optimizer.internal.analysis.Sensitivity;
-import org.asn.optimizer.internal.method.OptimalMethod;
+import org.asn.optimizer.internal.engine.BestPlanMethod;
+import org.asn.optimizer.internal.engine.Engine;
+import org.asn.optimizer.internal.engine.Evaluators;
+import org.asn.optimizer.internal.engine.SampledAdvice;
+import org.asn.optimizer.internal.engine.SampledProfile;
 import org.asn.optimizer.internal.policy.AdaptivePolicy;
 import org.asn.optimizer.internal.policy.ReplanningPolicy;
 import org.asn.optimizer.internal.policy.Simulator;
 import org.asn.optimizer.internal.policy.SolvedPolicy;
 import org.asn.optimizer.internal.policy.WrittenPolicy;
+import org.asn.optimizer.internal.simulation.EventSimulator;
 import org.asn.plugin.Plugins;
 import org.asn.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +50,6 @@ import org.jspecify.annotations.Nullable;
  * Methods that need a plan throw {@link UnaffordableException} if the budget pays for none.
  */
 public final class Asn {
-  private static final String DEFAULT_EVALUATOR = "quadrature";
 
   private final Plugins plugins;
   private final @Nullable Evaluator evaluator;
@@ -76,7 +84,7 @@ public final class Asn {
    */
   public Asn withEvaluator(String name) {
     String known = name.toLowerCase(Locale.ROOT);
-    boolean shipped = known.equals(DEFAULT_EVALUATOR) || known.equals("montecarlo");
+    boolean shipped = known.equals(Evaluators.EXACT) || known.equals(Evaluators.SAMPLING);
     if (shipped && plugins.find(Evaluator.class, known).isEmpty()) {
       throw new InvalidInputException(
           "",
@@ -123,11 +131,12 @@ public final class Asn {
 
   /** Returns the method that {@link #solve} uses: by default, {@code optimal}. */
   public AllocationMethod method() {
-    return method != null ? method : new OptimalMethod();
+    return method != null ? method : new BestPlanMethod();
   }
 
   /**
-   * Returns the evaluator: by default {@code quadrature}, or without it the first by name.
+   * Returns the evaluator for one route: by default {@code quadrature}, or without it the first by
+   * name.
    *
    * @throws IllegalStateException if there is none; the message names the dependency to add
    */
@@ -136,7 +145,7 @@ public final class Asn {
       return evaluator;
     }
     return plugins
-        .find(Evaluator.class, DEFAULT_EVALUATOR)
+        .find(Evaluator.class, Evaluators.EXACT)
         .or(() -> plugins.all(Evaluator.class).stream().findFirst())
         .orElseThrow(
             () ->
@@ -145,9 +154,28 @@ public final class Asn {
                         + " org.asn:asn-eval-montecarlo."));
   }
 
+  /**
+   * Returns the evaluator for a network's plans: the one that was chosen, or else an exact one
+   * where the network allows, and {@code montecarlo} elsewhere.
+   */
+  public Evaluator evaluator(Network network) {
+    return evaluator != null ? evaluator : Evaluators.forNetwork(network, plugins, evaluator());
+  }
+
+  private Evaluator evaluator(Plan plan) {
+    return evaluator != null ? evaluator : Evaluators.forPlan(plan, plugins, evaluator());
+  }
+
   /** Assesses a plan, whether or not the budget pays for it. */
   public Assessment evaluate(Plan plan) {
-    return Assessment.of(plan, evaluator(), settings);
+    return Assessment.of(plan, evaluator(plan), settings);
+  }
+
+  /**
+   * Returns what drives a plan's finish: each activity's criticality, its influence and its dates.
+   */
+  public RiskProfile riskProfile(Plan plan) {
+    return new SampledProfile(plan, settings);
   }
 
   /**
@@ -155,9 +183,17 @@ public final class Asn {
    * interrupted, it returns the best plan so far, marked as not proven.
    */
   public Solution solve(Network network) {
-    Search search = Search.start(evaluator(), settings);
-    network.requireAffordable();
     AllocationMethod rule = method();
+    Support.require(
+        "method '" + rule.name() + "'",
+        Support.lackedToChoose(network, rule.features()),
+        "Use solve with its default method, 'optimal'");
+    Search search = Search.start(evaluator(network), settings);
+    Support.require(
+        "evaluator '" + search.evaluator().name() + "'",
+        Support.lackedToJudge(network, search.evaluator().features()),
+        "Leave the choice of evaluator to ASN");
+    network.requireAffordable();
     Proposal proposal = rule.allocate(network, search);
     if (!proposal.plan().network().equals(network) || !proposal.plan().isAffordable()) {
       throw new InvalidInputException(
@@ -170,7 +206,8 @@ public final class Asn {
 
   /** Returns the effect of moving each activity of a plan one level down or up, largest first. */
   public List<LevelChange> sensitivity(Plan plan) {
-    return Cancellable.run(() -> new Sensitivity(plan, evaluator(), settings).changes());
+    return Cancellable.run(
+        () -> Engine.of(plan.network()).sensitivity(plan, evaluator(plan), settings));
   }
 
   /**
@@ -228,12 +265,58 @@ public final class Asn {
 
   /** Plays a fixed plan against {@link Settings#runs} sampled projects. It may be over budget. */
   public Simulation simulate(Plan plan) {
-    return Cancellable.run(() -> Simulator.of(plan, settings));
+    return Cancellable.run(
+        () ->
+            isFlat(plan.network())
+                ? Simulator.of(plan, settings)
+                : EventSimulator.of(plan, settings));
   }
 
   /** Plays a policy against {@link Settings#runs} sampled projects. */
   public Simulation simulate(Network network, Policy policy) {
-    return Cancellable.run(() -> Simulator.of(network, policy, settings));
+    require(policy, network);
+    return Cancellable.run(
+        () ->
+            isFlat(network)
+                ? Simulator.of(network, policy, settings)
+                : EventSimulator.of(network, policy, settings));
+  }
+
+  private static boolean isFlat(Network network) {
+    return network.isPlainRoute() && !network.uses(Feature.CONTINUOUS);
+  }
+
+  /** No policy can be played with parallel work, whatever it declares. */
+  private static void require(Policy policy, Network network) {
+    Set<Feature> known =
+        policy.features().stream()
+            .filter(feature -> feature != Feature.PARALLEL)
+            .collect(Collectors.toSet());
+    Support.require(
+        "this policy",
+        Support.lackedToJudge(network, known),
+        "Use solve for a fixed plan, and advise as the project runs");
+  }
+
+  /**
+   * Advises a running project of any shape: by the {@link #adaptivePolicy} where that takes the
+   * network, and elsewhere by the best fixed plan for what is left.
+   */
+  public Advice advise(Run run) {
+    Policy best = adaptivePolicy();
+    return Support.lackedToJudge(run.network(), best.features()).isEmpty()
+        ? best.advise(run)
+        : Cancellable.run(() -> SampledAdvice.of(run, settings));
+  }
+
+  /**
+   * Advises a running project by a policy.
+   *
+   * @throws InvalidInputException if the policy does not declare a feature that the network uses
+   */
+  public Advice advise(Run run, Policy policy) {
+    require(policy, run.network());
+    return policy.advise(run);
   }
 
   /** As {@link #frontier(Network, String)}, varying the budget's first resource. */

@@ -1,6 +1,7 @@
 package org.asn.optimizer;
 
 import java.util.Set;
+import org.asn.internal.feature.Support;
 import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
 import org.asn.model.Feature;
@@ -24,6 +25,10 @@ public interface Policy {
    * compute the chances; the default simulates them with the default settings.
    */
   default Advice advise(Run run) {
+    Support.require(
+        "this policy",
+        Support.lackedToJudge(run.network(), Set.of()),
+        "Override advise, or use Asn.advise");
     return Cancellable.run(() -> Simulator.advise(run, this));
   }
 

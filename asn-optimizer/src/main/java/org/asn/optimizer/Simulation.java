@@ -8,7 +8,7 @@ public interface Simulation {
   /** Returns the number of projects played. */
   int runs();
 
-  /** Returns the share that reached any sink by the due date. */
+  /** Returns the share that ended by the due date; under the joint rule, and within budget. */
   double probability();
 
   /** Returns the distance from that share within which the true chance lies, at 99.9%. */
@@ -31,4 +31,26 @@ public interface Simulation {
 
   /** Returns, for each resource, the spend that a share of those projects stayed within. */
   Amount spendPercentile(double share);
+
+  /** Returns the distance from {@link #objective} within which the true value lies, at 99.9%. */
+  default double objectiveError() {
+    return error();
+  }
+
+  /**
+   * As {@link #timePercentile}, among those whose worth is above 0. It is NaN if there are none.
+   */
+  default double successPercentile(double share) {
+    return Double.NaN;
+  }
+
+  /** Returns the mean time of those projects. */
+  default double mean() {
+    return Double.NaN;
+  }
+
+  /** Returns the standard deviation of their time. */
+  default double sd() {
+    return Double.NaN;
+  }
 }

@@ -1,32 +1,28 @@
 package org.asn.optimizer;
 
-import com.google.common.base.Suppliers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.asn.evaluation.Assessment;
-import org.asn.internal.effort.Effort;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.method.Stage;
 import org.asn.model.Plan;
-import org.asn.optimizer.internal.method.Optimal;
-import org.asn.optimizer.internal.search.SearchContext;
+import org.asn.optimizer.internal.engine.CheckedClaims;
+import org.jspecify.annotations.Nullable;
 
 /** The plan that a method chose, how good it is, and how sure that is. Immutable. */
 public final class Solution {
-  /** A bound for a method that gives none may take this share of the time limit. */
-  private static final double BOUND_SHARE = 0.1;
 
   private final String method;
   private final Proposal proposal;
   private final Assessment assessment;
   private final StopReason stopReason;
   private final Map<String, Assessment> alternatives = new LinkedHashMap<>();
-  private final Supplier<OptionalDouble> upperBound;
+  private final CheckedClaims claims;
 
   Solution(String method, Proposal proposal, Search search) {
     this.method = method;
@@ -38,18 +34,7 @@ public final class Solution {
     }
     assessment = search.assess(proposal.plan());
     proposal.alternatives().forEach((name, plan) -> alternatives.put(name, search.assess(plan)));
-    upperBound = Suppliers.memoize(() -> findUpperBound(search));
-  }
-
-  private OptionalDouble findUpperBound(Search search) {
-    OptionalDouble known = proposal.upperBound();
-    if (known.isEmpty() && proposal.objective().isEmpty()) {
-      SearchContext context = new SearchContext(plan().network(), search);
-      double seconds = Math.max(0.5, BOUND_SHARE * context.secondsAllowed());
-      Effort effort = Effort.untilCancelled(search.settings()).within(seconds);
-      known = OptionalDouble.of(Optimal.firstBound(context.with(effort)));
-    }
-    return known.isEmpty() ? known : OptionalDouble.of(Math.max(objective(), known.getAsDouble()));
+    claims = new CheckedClaims(proposal, assessment, search);
   }
 
   /** Returns the name of the method. */
@@ -77,15 +62,15 @@ public final class Solution {
    * lexicographic} that does not make the plan the best; {@link #gap} limits what it may lose.
    */
   public boolean isProven() {
-    return proposal.isProven();
+    return claims.isProven;
   }
 
   /**
    * Returns a value that no fixed plan's {@link #objective} exceeds. If the method gave none, one
-   * is computed on the first call. It is empty only for a plugin with an objective of its own.
+   * is computed on the first call. It is empty only for a method with an objective of its own.
    */
   public OptionalDouble upperBound() {
-    return upperBound.get();
+    return claims.upperBound();
   }
 
   /** Returns the {@link #upperBound} less the {@link #objective}. */
@@ -105,7 +90,7 @@ public final class Solution {
 
   /** Returns sentences that the user should read, such as that ties were capped. */
   public List<String> notes() {
-    return proposal.notes();
+    return claims.notes;
   }
 
   /** Returns plans to compare with, by method: {@code optimal} gives the lexicographic one. */
@@ -116,5 +101,18 @@ public final class Solution {
   @Override
   public String toString() {
     return method + (isProven() ? " (proven): " : " (not proven): ") + assessment;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Solution that
+        && method.equals(that.method)
+        && proposal.equals(that.proposal)
+        && assessment.equals(that.assessment);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(method, proposal, assessment);
   }
 }

@@ -177,6 +177,26 @@ public final class Flow {
     return Arrays.stream(stations).anyMatch(station -> station.picks() || station.chance() < 1);
   }
 
+  /**
+   * Returns whether no shorter duration can make the project end later, as it can where a link
+   * holds back a task's finish and another counts from its start.
+   */
+  public boolean isMonotone() {
+    BitSet heldAtFinish = new BitSet();
+    BitSet sendsStart = new BitSet();
+    for (int s = 0; s < size(); s++) {
+      for (Arc arc : stations[s].arcs()) {
+        if (arc.link() != null && arc.link().isToFinish()) {
+          heldAtFinish.set(arc.to());
+        }
+        if (arc.link() != null && arc.link().isFromStart()) {
+          sendsStart.set(s);
+        }
+      }
+    }
+    return !heldAtFinish.intersects(sendsStart);
+  }
+
   /** Returns a worth that no run exceeds: the greatest weight, or 1. */
   public double greatestWorth() {
     return Arrays.stream(stations)

@@ -115,6 +115,17 @@ public final class ScenarioGraph {
     return unlimited.get(activity);
   }
 
+  /**
+   * Returns whether every run pays for an activity exactly once in the worst case, whatever else it
+   * does.
+   */
+  public boolean isCertain(int activity) {
+    return exact
+        && certain.get(flow.positionOf(activity))
+        && flow.station(flow.positionOf(activity)).activity() == activity
+        && fixedTimes[activity] == 1;
+  }
+
   /** Returns the number of steps that {@link #worstSpend} takes besides one for each activity. */
   public int moves() {
     return moves.length;

@@ -30,4 +30,17 @@ public final class Sorted {
     }
     return low;
   }
+
+  /**
+   * Returns the position, among so many sorted values, of the least that a share of them stay
+   * within.
+   *
+   * @throws IllegalArgumentException unless the share is from 0 to 1
+   */
+  public static int rank(double share, int count) {
+    if (!(share >= 0 && share <= 1)) {
+      throw new IllegalArgumentException("Not a share from 0 to 1: " + share);
+    }
+    return Math.max(0, (int) Math.ceil(share * count) - 1);
+  }
 }

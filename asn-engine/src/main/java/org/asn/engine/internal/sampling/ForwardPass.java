@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The critical path method's forward pass, for a block of runs at once. One thread may reuse it.
  */
 public final class ForwardPass {
+  /** In a plan, stands for the shortest duration that any level gives, run by run. */
+  public static final int FASTEST = -1;
+
   final Sampler sampler;
   private final Rows rows;
   private final int[] durations;
@@ -85,7 +88,15 @@ public final class ForwardPass {
 
   /** Fills and returns the durations of a gate's activity at a level: 0 where it is not done. */
   int[] draw(Block block, Gate gate, int level, int[] into) {
-    sampler.draws.draw(gate.activity(), level, block.luck(gate), block.factors, into, scratch);
+    sampler.draws.draw(
+        gate.activity(), Math.max(0, level), block.luck(gate), block.factors, into, scratch);
+    for (int other = 1;
+        level == FASTEST && other < sampler.project.levels.get(gate.activity()).size();
+        other++) {
+      int[] rival = new int[into.length];
+      sampler.draws.draw(gate.activity(), other, block.luck(gate), block.factors, rival, scratch);
+      Lanes.lower(into, rival, 0);
+    }
     if (gate.done() != null) {
       Lanes.keep(into, gate.done(), 0);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.asn.internal.flow.CostTable;
 import org.asn.internal.flow.Flow;
 import org.asn.internal.flow.Replay;
@@ -39,6 +40,7 @@ public final class Project {
 
   private final Supplier<CostTable> costs;
   private final Supplier<ScenarioGraph> scenarios;
+  private final Supplier<Boolean> exactGains = Suppliers.memoize(this::isPlain);
 
   private Project(Run run, Flow flow, Function<Activity, List<Level>> offer) {
     this.run = run;
@@ -80,6 +82,28 @@ public final class Project {
   /** Returns what can happen. */
   public ScenarioGraph scenarios() {
     return scenarios.get();
+  }
+
+  /** Returns how often an activity still happens, on average. */
+  public double meanTimes(int activity) {
+    int station = flow.positionOf(activity);
+    return flow.station(station).activity() == activity ? scenarios().meanTimes(station) : 0;
+  }
+
+  /** Returns whether {@link BackwardPass} gives the exact effect of a change on the finish. */
+  public boolean hasExactGains() {
+    return exactGains.get();
+  }
+
+  private boolean isPlain() {
+    return !flow.hasLoops()
+        && IntStream.range(0, flow.size())
+            .mapToObj(flow::station)
+            .noneMatch(
+                station ->
+                    station.takesFirst()
+                        || station.arcs().stream()
+                            .anyMatch(arc -> arc.link() != null && arc.link().isToFinish()));
   }
 
   /** Returns whether a run counts only if it is within budget. */

@@ -1,10 +1,10 @@
 package org.asn.optimizer.internal.policy;
 
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.asn.internal.effort.Effort;
-import org.asn.internal.math.Seeds;
+import java.util.stream.IntStream;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.model.Activity;
 import org.asn.model.Level;
@@ -14,15 +14,15 @@ import org.asn.model.Run;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.Policy;
 import org.asn.optimizer.Simulation;
-import org.asn.settings.Progress;
+import org.asn.optimizer.internal.simulation.Outcomes;
 import org.asn.settings.Settings;
 
 /**
- * Plays projects: it draws each branch and each duration, and adds them up. It uses no grid, no
- * quadrature and no conditioning, so it is an independent check on the solvers.
+ * Plays projects on one plain route, where a solved policy can be looked up fast. It draws each
+ * branch and each duration, and adds them up. It uses no grid, no quadrature and no conditioning,
+ * so it is an independent check on the solvers.
  */
 public final class Simulator {
-  private static final int BLOCK = 1024;
 
   /** Decides the levels of one project. A new one is made for each. */
   private interface Player extends Chooser {
@@ -32,26 +32,17 @@ public final class Simulator {
   private final FlatNetwork flat;
   private final Supplier<Player> players;
   private final double[] probability;
+  private final double[] units;
   private final Outcomes outcomes;
 
   private Simulator(FlatNetwork flat, Supplier<Player> players, Settings settings) {
     this.flat = flat;
     this.players = players;
     probability = flat.network.activities().stream().mapToDouble(Activity::probability).toArray();
-    outcomes = new Outcomes(flat, settings.runs());
-    int size = Math.max(1, Math.min(BLOCK, settings.runs() / 64));
-    int blocks = (int) (((long) settings.runs() + size - 1) / size);
-    AtomicInteger done = new AtomicInteger();
-    Effort.untilCancelled(settings)
-        .forEach(
-            blocks,
-            true,
-            block -> {
-              int first = block * size;
-              int count = Math.min(size, settings.runs() - first);
-              playBlock(first, count, Seeds.stream(settings.seed(), Long.MIN_VALUE, block));
-              settings.report(Progress.of("Simulating", (double) done.incrementAndGet() / blocks));
-            });
+    units =
+        IntStream.range(0, flat.resources).mapToDouble(r -> flat.unit(r).doubleValue()).toArray();
+    outcomes = new Outcomes(flat.network, settings.runs());
+    outcomes.fill(settings, () -> this::play);
   }
 
   /** Plays a fixed plan. */
@@ -102,29 +93,25 @@ public final class Simulator {
         });
   }
 
-  private void playBlock(int first, int count, SplittableRandom random) {
-    Outcomes.Block block = outcomes.new Block();
-    long[] left = new long[flat.resources];
-    double dueDate = flat.network.dueDate();
-    for (int run = first; run < first + count; run++) {
-      Player player = players.get();
-      System.arraycopy(flat.budget, 0, left, 0, left.length);
-      double elapsed = 0;
-      int node = 0;
-      while (flat.leaving[node].length > 0) {
-        int activity = branch(flat.leaving[node], random);
-        int level = player.level(activity, left, dueDate - elapsed);
-        double time = flat.duration(level).sample(random);
-        player.done(activity, level, time);
-        elapsed += time;
-        for (int r = 0; r < left.length; r++) {
-          left[r] -= flat.cost[r][level];
-        }
-        node = flat.to[activity];
+  private void play(SplittableRandom random, Outcomes.Block block) {
+    Player player = players.get();
+    long[] left = flat.budget.clone();
+    double elapsed = 0;
+    int node = 0;
+    while (flat.leaving[node].length > 0) {
+      int activity = branch(flat.leaving[node], random);
+      int level = player.level(activity, left, flat.network.dueDate() - elapsed);
+      double time = flat.duration(level).sample(random);
+      player.done(activity, level, time);
+      elapsed += time;
+      for (int r = 0; r < left.length; r++) {
+        left[r] -= flat.cost[r][level];
       }
-      block.add(run, node, elapsed, left);
+      node = flat.to[activity];
     }
-    block.close();
+    double[] spend = new double[left.length];
+    Arrays.setAll(spend, r -> (double) (flat.budget[r] - left[r]) * units[r]);
+    block.add(elapsed, flat.network.nodes().get(node).weight(), spend, Longs.min(left) < 0, node);
   }
 
   private int branch(int[] activities, SplittableRandom random) {

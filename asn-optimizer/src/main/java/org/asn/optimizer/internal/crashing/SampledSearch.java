@@ -1,0 +1,197 @@
+package org.asn.optimizer.internal.crashing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.asn.engine.internal.sampling.Ramp;
+import org.asn.engine.internal.sampling.Sampler;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.math.Seeds;
+import org.asn.internal.text.Text;
+import org.asn.internal.work.Deadline;
+import org.asn.internal.work.Log;
+import org.asn.internal.work.SearchStopped;
+import org.asn.settings.Progress;
+
+/**
+ * An anytime search for a good plan, on a network of any shape. It proves nothing.
+ *
+ * <p>A few chains each run a {@link PriceAnnealing} and then an {@link ExchangeSearch}. Their
+ * plans, or all plans if those are few, meet in a {@link SuccessiveHalving} on fresh runs, and
+ * {@link Thrift} takes back what buys nothing. The work is set by the size and the time limit, and
+ * not by the machine.
+ */
+public final class SampledSearch {
+  private static final int PURPOSE = 3;
+
+  /** The gates that a second of the limit stands for: about half of what two cores of 2024 do. */
+  private static final double WORK_PER_SECOND = 5e6;
+
+  /** With no time limit, it works as for this one. */
+  private static final double LONGEST = 120;
+
+  /** The shares of the work, and of the time, for the annealing and the exchanges. */
+  private static final double ANNEALING = 0.55;
+
+  private static final double EXCHANGES = 0.3;
+
+  /** The share for each round of the final race, of which a full list of plans needs up to ten. */
+  private static final double RACE_ROUND = 0.04;
+
+  private static final int MOST_CHAINS = 6;
+
+  /** The exchanges scored for each open activity, where the work allows. */
+  private static final int EXCHANGES_EACH = 25;
+
+  /** The blocks of the exchanges' sample: fewer overfit, and more gain nothing measurable. */
+  private static final int LEAST_BLOCKS = 12;
+
+  private static final int MOST_BLOCKS = 64;
+
+  /** The ramps' widths in scales: narrow to choose, and wide to be sure that a spend is idle. */
+  private static final double CHOOSING = 0.8;
+
+  private static final double SURE = 2;
+
+  /**
+   * Under the joint rule, chains aim their mean spend up to this many deviations below the budget.
+   */
+  private static final double MOST_RESERVE = 3;
+
+  private final Workbench bench;
+  private final Deadline deadline;
+  private final double work;
+  private final long seed;
+  private int[] best;
+
+  private SampledSearch(Sampler sampler, int[] start, Effort effort, Deadline deadline) {
+    bench = new Workbench(sampler, effort);
+    this.deadline = deadline;
+    work = WORK_PER_SECOND * Math.min(LONGEST, deadline.allowed());
+    seed = effort.settings.seed();
+    best = start;
+  }
+
+  /**
+   * Returns the best plan found by the deadline, or before the effort is over.
+   *
+   * @param start a plan that the budget pays for
+   */
+  public static int[] find(Sampler sampler, int[] start, Effort effort, Deadline deadline) {
+    SampledSearch search = new SampledSearch(sampler, start, effort, deadline);
+    try {
+      if (search.bench.open.length > 0) {
+        search.run();
+      }
+    } catch (SearchStopped stopped) {
+      Log.debug(
+          SampledSearch.class,
+          () ->
+              "Stopped at " + Text.number(deadline.elapsed(), 3) + " s, with the best plan so far");
+    }
+    return search.best;
+  }
+
+  private void run() {
+    double blockWork = new Sample(bench, PURPOSE, 0, 1).work;
+    double full = PriceAnnealing.fullWork(blockWork, bench.open.length);
+    int chains =
+        (int) Math.max(1, Math.min(MOST_CHAINS, 2 * Math.floor(ANNEALING * work / full / 2)));
+    double chainWork = EXCHANGES * work / chains;
+    int blocks =
+        2
+            * (int)
+                (Math.max(
+                        LEAST_BLOCKS,
+                        Math.min(
+                            MOST_BLOCKS,
+                            chainWork / (EXCHANGES_EACH * bench.open.length * blockWork)))
+                    / 2);
+    Sample sample = new Sample(bench, PURPOSE, 0, blocks);
+    int[] start = best;
+    Purse[] purses = new Purse[chains];
+    Deadline annealing = Deadline.after(ANNEALING * deadline.left());
+    bench.effort.forEach(
+        chains,
+        true,
+        chain -> {
+          purses[chain] = new Purse(bench.project, start);
+          for (int r = 0; r < purses[chain].resources && purses[chain].isMean; r++) {
+            purses[chain].limit[r] -=
+                Math.round(MOST_RESERVE * (chain + 0.5) / chains * sample.spendSpread(start, r));
+          }
+          new PriceAnnealing(bench, purses[chain], Seeds.stream(seed, PURPOSE, -1L - chain))
+              .run(new Pace(Math.min(full, ANNEALING * work / chains), annealing));
+        });
+    log("Annealed " + chains + " chains");
+    SoftDueDate date = sample.dueDate(purses[0].plan);
+    List<int[]> plans =
+        exchange(
+            purses,
+            sample,
+            date.sharp(CHOOSING),
+            Math.min(chainWork, 2 * EXCHANGES_EACH * bench.open.length * sample.work));
+    plans.add(start);
+    double count = Arrays.stream(bench.open).mapToDouble(bench::levels).reduce(1, (a, b) -> a * b);
+    if (count * blockWork <= RACE_ROUND * work) {
+      plans.addAll(SuccessiveHalving.allPlans(bench));
+    }
+    best =
+        SuccessiveHalving.best(
+            bench,
+            plans,
+            sample.dueDate(best).sharp(plans.size() > 2 * chains + 1 ? 0 : CHOOSING),
+            RACE_ROUND * work,
+            blockWork);
+    log("Raced " + plans.size() + " plans");
+    date = sample.dueDate(best);
+    Thrift thrift =
+        new Thrift(bench, sample, date.isHopeless() ? date.wide(SURE) : date.atDueDate(SURE), best);
+    try {
+      thrift.run();
+    } finally {
+      best = thrift.plan;
+    }
+    log("Took back idle spending");
+  }
+
+  /**
+   * Returns each chain's plan before and after its exchanges, since those may only fit the sample.
+   */
+  private List<int[]> exchange(Purse[] purses, Sample sample, Ramp ramp, double chainWork) {
+    int[][] found = new int[2 * purses.length][];
+    Deadline exchanges = Deadline.after(EXCHANGES / (1 - ANNEALING) * deadline.left());
+    try {
+      bench.effort.forEach(
+          purses.length,
+          true,
+          chain -> {
+            ExchangeSearch search =
+                new ExchangeSearch(
+                    bench,
+                    purses[chain],
+                    sample,
+                    ramp,
+                    Seeds.stream(seed, PURPOSE, Long.MIN_VALUE + chain));
+            search.repair();
+            found[purses.length + chain] = search.best;
+            search.run(new Pace(chainWork, exchanges));
+            found[chain] = search.best;
+          });
+    } finally {
+      best = Arrays.stream(found).filter(Objects::nonNull).findFirst().orElse(best);
+    }
+    log("Tried exchanges");
+    return Arrays.stream(found)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private void log(String phase) {
+    bench.effort.settings.report(Progress.of("Searching for the best plan", deadline.used()));
+    Log.debug(
+        SampledSearch.class, () -> phase + " by " + Text.number(deadline.elapsed(), 3) + " s");
+  }
+}

@@ -1,0 +1,80 @@
+package org.asn.optimizer.internal.crashing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.asn.engine.internal.sampling.Ramp;
+
+/**
+ * Picks the best of many plans by scoring them on a few runs, the better third on three times as
+ * many, and so on (Karnin, Koren and Somekh, 2013). Ties go to the cheaper plan.
+ */
+final class SuccessiveHalving {
+  private static final int PURPOSE = 4;
+  private static final int THINNING = 3;
+
+  /** Half a million shared runs tell apart plans that differ by about 0.001. */
+  private static final int MOST_BLOCKS = 512;
+
+  /** So few plans are all kept to the last round. */
+  private static final int FINALISTS = 8;
+
+  private record Entry(int[] plan, double spend, double score) {}
+
+  private SuccessiveHalving() {}
+
+  /** Returns the winner. Each round takes about the given work. */
+  static int[] best(
+      Workbench bench, List<int[]> plans, Ramp ramp, double roundWork, double blockWork) {
+    List<Entry> entries = new ArrayList<>();
+    for (int[] plan : plans) {
+      double spend =
+          Arrays.stream(bench.open)
+              .mapToDouble(
+                  a -> bench.project.meanTimes(a) * bench.project.costs().share(a, plan[a]))
+              .sum();
+      entries.add(new Entry(plan, spend, 0));
+    }
+    while (entries.size() > 1) {
+      int blocks = (int) Math.max(1, Math.min(MOST_BLOCKS, roundWork / blockWork / entries.size()));
+      Sample sample = new Sample(bench, PURPOSE, 0, blocks);
+      Entry[] scored = entries.toArray(new Entry[0]);
+      bench.effort.forEach(
+          scored.length,
+          true,
+          i ->
+              scored[i] =
+                  new Entry(
+                      scored[i].plan(), scored[i].spend(), sample.score(scored[i].plan(), ramp)));
+      Arrays.sort(
+          scored,
+          Comparator.comparingDouble((Entry entry) -> -entry.score())
+              .thenComparingDouble(Entry::spend));
+      boolean last = scored.length <= FINALISTS || blocks == MOST_BLOCKS;
+      entries =
+          Arrays.asList(scored)
+              .subList(0, last ? 1 : Math.max(FINALISTS, scored.length / THINNING));
+    }
+    return entries.get(0).plan();
+  }
+
+  /** Returns every plan that may be chosen, by counting through the open activities' levels. */
+  static List<int[]> allPlans(Workbench bench) {
+    List<int[]> plans = new ArrayList<>();
+    Purse purse = new Purse(bench.project, new int[bench.project.size()]);
+    for (int place = 0; place < bench.open.length; ) {
+      if (purse.isAllowed()) {
+        plans.add(purse.plan.clone());
+      }
+      for (place = 0; place < bench.open.length; place++) {
+        int a = bench.open[place];
+        purse.set(a, (purse.plan[a] + 1) % bench.levels(a));
+        if (purse.plan[a] > 0) {
+          break;
+        }
+      }
+    }
+    return plans;
+  }
+}

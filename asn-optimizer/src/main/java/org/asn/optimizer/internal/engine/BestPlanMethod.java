@@ -1,0 +1,39 @@
+package org.asn.optimizer.internal.engine;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.asn.method.AllocationMethod;
+import org.asn.method.Proposal;
+import org.asn.method.Search;
+import org.asn.model.Feature;
+import org.asn.model.Network;
+import org.asn.optimizer.internal.method.OptimalMethod;
+
+/**
+ * The fixed plan with the highest weighted chance of finishing on time, by the network's {@link
+ * Engine}.
+ */
+public final class BestPlanMethod implements AllocationMethod {
+  /** Creates the method. */
+  public BestPlanMethod() {}
+
+  @Override
+  public String name() {
+    return OptimalMethod.NAME;
+  }
+
+  @Override
+  public String description() {
+    return "the best fixed plan, with a proof or the gap that is left";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public Proposal allocate(Network network, Search search) {
+    return Engine.of(network).bestPlan(network, search);
+  }
+}

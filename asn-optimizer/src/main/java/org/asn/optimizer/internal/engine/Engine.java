@@ -1,0 +1,52 @@
+package org.asn.optimizer.internal.engine;
+
+import java.util.Collections;
+import java.util.List;
+import org.asn.evaluation.Evaluator;
+import org.asn.method.Proposal;
+import org.asn.method.Search;
+import org.asn.model.Feature;
+import org.asn.model.Network;
+import org.asn.model.Plan;
+import org.asn.optimizer.LevelChange;
+import org.asn.settings.Settings;
+
+/**
+ * One way to solve networks of a certain shape. {@link #of} is the only place that tells shapes
+ * apart.
+ */
+public interface Engine {
+  /** Returns the engine for a network. */
+  static Engine of(Network network) {
+    if (network.uses(Feature.CONTINUOUS)) {
+      return new ContinuousEngine();
+    }
+    if (network.isPlainRoute()) {
+      return new RouteEngine();
+    }
+    return new SamplingEngine();
+  }
+
+  /** Searches for the best fixed plan, until it has a proof or the search should stop. */
+  Proposal bestPlan(Network network, Search search);
+
+  /** Returns an objective that no fixed plan exceeds, found in about so many seconds. */
+  double bound(Network network, Search search, double seconds);
+
+  /** Returns the effect of moving each activity one level down or up, largest first. */
+  default List<LevelChange> sensitivity(Plan plan, Evaluator evaluator, Settings settings) {
+    return new NeighbourPlans(plan, evaluator, settings).changes();
+  }
+
+  /** Returns the objective of a project that is never late, or else a value above it. */
+  static double ceiling(Network network) {
+    if (network.uses(Feature.PARALLEL)) {
+      return Math.max(network.isTaskList() ? 1 : 0, Collections.max(network.weights()));
+    }
+    double sum =
+        network.sinks().stream()
+            .mapToDouble(sink -> sink.weight() * network.chanceOfReaching(sink))
+            .sum();
+    return network.isWeighted() ? sum : 1;
+  }
+}
