@@ -5,8 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.asn.internal.text.Text;
 import org.asn.model.Amount;
 import org.asn.model.Level;
 import org.asn.model.Network;
@@ -83,14 +81,7 @@ final class AdviseCommand extends NetworkCommand {
   Result run(Job job) {
     Asn asn = evaluator.apply(timeLimit.apply(tolerance.apply(job.asn())));
     String name = method.toLowerCase(Locale.ROOT);
-    Policy policy =
-        policy(asn, method)
-            .orElseThrow(
-                () ->
-                    badOption(
-                        "--method",
-                        "there is no policy '" + method + "'",
-                        Text.suggest(method, List.of("adaptive", "replan"))));
+    Policy policy = option("--method", () -> asn.policy(method));
     Run run = record(job);
     run.warnings().forEach(warning -> job.console().warn(warning.toString()));
     if (run.steps().isEmpty() && run.running().isEmpty()) {
@@ -105,14 +96,6 @@ final class AdviseCommand extends NetworkCommand {
                   + (view.advice().unpayablePaths().isEmpty() ? "" : " See unpayablePaths."));
     }
     return result(() -> view.json(name), view::print);
-  }
-
-  static Optional<Policy> policy(Asn asn, String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "adaptive" -> Optional.of(asn.adaptivePolicy());
-      case "replan" -> Optional.of(asn.replanningPolicy());
-      default -> Optional.empty();
-    };
   }
 
   private Run record(Job job) {

@@ -3,6 +3,8 @@ package org.asn.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.asn.internal.text.Chances;
+import org.asn.internal.wording.Wording;
 import org.asn.model.Amount;
 import org.asn.model.Node;
 import org.asn.optimizer.Asn;
@@ -159,7 +161,7 @@ final class PolicyCommand extends NetworkCommand {
         policy.isExact()
             ? "The chance is exact."
             : "The chance is right to within "
-                + Numbers.error(policy.error())
+                + Chances.error(policy.error())
                 + (policy.amountSteps() > 0 ? " for those amounts." : "."));
     if (out != null) {
       console.println("The rules are saved in " + out + ".");
@@ -187,9 +189,9 @@ final class PolicyCommand extends NetworkCommand {
             spend ->
                 console.println(
                     (gains ? "It also costs less: " : "But it costs less for that chance: ")
-                        + Numbers.roughly(spend)
+                        + words.roughly(spend)
                         + " on average, against the plan's "
-                        + Numbers.roughly(planned)
+                        + words.roughly(planned)
                         + "."));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.asn.internal.wording.Wording;
 import org.asn.optimizer.Rule;
 
 /** Words a policy's rules for the terminal. */

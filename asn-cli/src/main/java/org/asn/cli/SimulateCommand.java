@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import java.util.Optional;
 import org.asn.internal.math.Confidence;
 import org.asn.internal.text.Chances;
 import org.asn.internal.text.Text;
@@ -90,8 +89,7 @@ final class SimulateCommand extends NetworkCommand {
         name.equals("replan") && network.activities().size() > 20 ? 200 : chosen.settings().runs();
     // The error of a share is widest at a half.
     double enough = Math.pow(Confidence.Z / (2 * chosen.settings().samplingTolerance()), 2) * SPARE;
-    boolean toTolerance =
-        tolerance.tolerance != null && AdviseCommand.policy(chosen, name).isEmpty();
+    boolean toTolerance = tolerance.tolerance != null && !chosen.policyNames().contains(name);
     int count = runs != null ? runs : toTolerance ? (int) Math.ceil(enough + SPARE_RUNS) : usual;
     Asn asn = chosen.withSettings(option("--runs", () -> chosen.settings().withRuns(count)));
     Simulation played =

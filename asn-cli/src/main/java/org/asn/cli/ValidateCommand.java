@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.asn.internal.text.Text;
+import org.asn.internal.wording.Wording;
 import org.asn.io.ScheduleCheck;
 import org.asn.model.Activity;
 import org.asn.model.Amount;

@@ -41,6 +41,17 @@ public final class Proposal {
     return new Builder(plan);
   }
 
+  /** Returns a builder that holds this proposal, to make a changed one from. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(plan).proven(proven);
+    copy.objective = objective;
+    copy.upperBound = upperBound;
+    copy.stages.addAll(stages);
+    copy.notes.addAll(notes);
+    copy.alternatives.putAll(alternatives);
+    return copy;
+  }
+
   /** Returns the plan. */
   public Plan plan() {
     return plan;

@@ -49,8 +49,9 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
     if (isHopeless() && chosen.successBy(chosen.plan().network().dueDate()) <= Times.ROUNDING) {
       String median = words.when(chosen.successPercentile(0.5));
       return "The due date is out of reach. "
-          + action
-          + " for the earliest finish that was found within the budget: "
+          + (count == 0
+              ? "The cheapest plan ends by "
+              : action + " for the earliest finish that was found within the budget: ")
           + (median.equals(words.when(after))
               ? median
               : median + " (P50), or " + words.when(after) + " (P80)")

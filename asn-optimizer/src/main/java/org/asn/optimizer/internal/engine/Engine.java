@@ -9,6 +9,7 @@ import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.LevelChange;
+import org.asn.optimizer.internal.tradeoff.TimeCostTradeOff;
 import org.asn.settings.Settings;
 
 /**
@@ -18,6 +19,10 @@ import org.asn.settings.Settings;
 public interface Engine {
   /** Returns the engine for a network. */
   static Engine of(Network network) {
+    if (TimeCostTradeOff.takes(network)
+        && (!network.isPlainRoute() || network.uses(Feature.CONTINUOUS) || network.isTaskList())) {
+      return new FixedDurationEngine();
+    }
     if (network.uses(Feature.CONTINUOUS)) {
       return new ContinuousEngine();
     }

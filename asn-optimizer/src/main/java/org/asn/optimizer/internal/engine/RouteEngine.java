@@ -1,8 +1,11 @@
 package org.asn.optimizer.internal.engine;
 
 import java.util.List;
+import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.effort.Effort;
+import org.asn.internal.wording.SpendingDecision;
+import org.asn.internal.wording.Wording;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
@@ -16,9 +19,31 @@ import org.asn.settings.Settings;
 
 /** Solves one acyclic route on a grid of time, by branch and bound. */
 final class RouteEngine implements Engine {
+  /**
+   * Where no plan has a chance, this share of the time limit goes to finding the earliest finish.
+   */
+  private static final double HOPELESS_SHARE = 0.05;
+
   @Override
   public Proposal bestPlan(Network network, Search search) {
-    return new OptimalMethod().allocate(network, search);
+    Proposal found = new OptimalMethod().allocate(network, search);
+    Assessment figures = search.assess(found.plan());
+    if (figures.objective() > 0 || figures.success() == 0 || search.shouldStop()) {
+      return found;
+    }
+    Assessment fastest =
+        search.assess(
+            SamplingEngine.goodPlan(
+                SamplingEngine.sampler(network, search.settings()), search, HOPELESS_SHARE));
+    Wording words = new Wording(network);
+    return found.toBuilder()
+        .note(
+            "The earliest finish that was found within the budget is "
+                + words.when(fastest.successPercentile(0.5))
+                + " (P50), or "
+                + words.when(fastest.successPercentile(SpendingDecision.COMMITTED))
+                + " (P80). Solve again with such a due date for its plan.")
+        .build();
   }
 
   @Override
