@@ -206,10 +206,10 @@ record AdviceView(Advice advice) {
             .filter(
                 activity ->
                     !starting.contains(activity)
-                        && !advice
-                            .allocation()
-                            .get(activity)
-                            .equals(activity.levelsByAmount().get(0)))
+                        && !activity
+                            .levelsByAmount()
+                            .get(0)
+                            .equals(advice.allocation().get(activity)))
             .toList();
     Table later = new Table(words.noun(true), "give");
     raised.forEach(

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.asn.internal.text.Chances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -247,7 +248,7 @@ class CommandsTest {
 
   @Test
   void aChanceIsNeverRoundedToCertainty() {
-    assertThat(Stream.of(0.0, 1e-6, 0.5, 0.99999, 1.0).map(Numbers::percent))
+    assertThat(Stream.of(0.0, 1e-6, 0.5, 0.99999, 1.0).map(Chances::percent))
         .containsExactly("0%", "<0.1%", "50.0%", ">99.9%", "100%");
     assertThat(Chances.percent(0.5, 0.00301)).isEqualTo("50.0% +/- 0.4%");
   }

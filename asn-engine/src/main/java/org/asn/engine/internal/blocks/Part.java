@@ -5,8 +5,6 @@ import org.asn.internal.flow.Station;
 
 /** A part of a network with one way in and one way out, whose time is independent of the rest. */
 public sealed interface Part {
-  /** Takes no time. */
-  Part NOTHING = new Series(List.of());
 
   /** Returns the parts that this one is made of. */
   default List<Part> parts() {
@@ -27,7 +25,7 @@ public sealed interface Part {
    */
   record Ending(double worth, int sink) implements Part {}
 
-  /** One part after another. */
+  /** One part after another. With none, it takes no time. */
   record Series(@Override List<Part> parts) implements Part {}
 
   /** Parts side by side, until all have ended. */

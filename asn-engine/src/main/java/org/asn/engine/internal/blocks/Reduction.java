@@ -170,7 +170,7 @@ final class Reduction {
     int count = point.out.size();
     point.out.forEach(edge -> edge.chance = others > 0 ? edge.chance / others : 1.0 / count);
     Point entry = new Point();
-    Part part = Part.NOTHING;
+    Part part = new Part.Series(List.of());
     if (body == null || head.equals(point)) {
       entry.takesFirst = point.takesFirst;
       for (Edge edge : List.copyOf(point.in)) {
