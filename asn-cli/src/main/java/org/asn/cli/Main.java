@@ -50,6 +50,7 @@ public final class Main {
           "report",
           "validate",
           "convert",
+          "init",
           "plugins");
 
   private Main() {}
@@ -108,6 +109,7 @@ public final class Main {
       case "report" -> new ReportCommand();
       case "validate" -> new ValidateCommand();
       case "convert" -> new ConvertCommand();
+      case "init" -> new InitCommand();
       default -> new PluginsCommand();
     };
   }

@@ -211,6 +211,20 @@ class SavedFormsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {8_100, 16_330, 16_350, 16_351, 16_352, 16_353, 40_000})
+  void theEncodingIsToldWhereverTheFirstAccentIs(int remark) {
+    String text =
+        "# " + "x".repeat(remark) + "\nDeadline,9\nTask,After,Days\nPr\u00FCfung \u20AC,,1\n";
+    Charset windows = Charset.forName("windows-1252");
+    for (NetworkFiles files : List.of(FILES, FILES.withEncoding(windows))) {
+      for (Charset saved : List.of(UTF_8, windows)) {
+        assertThat(files.read(new ByteArrayInputStream(text.getBytes(saved)), "x.csv").activities())
+            .hasToString("[Pr\u00FCfung \u20AC]");
+      }
+    }
+  }
+
   @Test
   void xmlMayDeclareItsCodePage() {
     String text = sample("xml").replace("UTF-8", "windows-1251").replace("Survey", "\u042F");

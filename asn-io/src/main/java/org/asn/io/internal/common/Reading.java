@@ -266,7 +266,9 @@ public final class Reading {
     if (resource == null || !(typed.unit().equals(known) || typed.hasCurrency())) {
       throw Numbers.invalid(
           "which is not a plain number",
-          "Leave out " + Words.quote(typed.unit()) + ", and use one unit throughout the file");
+          "Convert it from "
+              + Words.quote(typed.unit())
+              + " to the unit of the file's other figures");
     }
     if (known != null && !known.equals(typed.unit())) {
       throw Numbers.invalid("but earlier amounts are in " + known, "Use one currency");

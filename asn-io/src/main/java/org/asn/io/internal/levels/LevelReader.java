@@ -55,6 +55,7 @@ public final class LevelReader {
   private final Prices prices;
   private final PercentRanges ranges;
   private final boolean invitesEstimates;
+  private final boolean byDegrees;
   private final Set<String> notes = new LinkedHashSet<>();
   private String typeAbove = "";
 
@@ -66,13 +67,28 @@ public final class LevelReader {
     this.durations = durations;
     this.times = times;
     this.prices = prices;
+    // An express delivery is bought whole or not at all.
+    this.byDegrees =
+        columns.has("crash slope")
+            || columns.has("crash limit")
+            || columns.header().cells().stream()
+                .anyMatch(
+                    label ->
+                        columns.role(label.column()).startsWith("crash")
+                            && Words.fold(label.text()).contains("crash"));
     this.ranges = new PercentRanges(reading, columns);
     this.invitesEstimates = rows.settings().get("format") != null && !columns.has("from");
   }
 
   /** Returns whether a row gives any figure of a duration. */
   public static boolean hasDuration(Map<String, Value> cells) {
-    return cells.keySet().stream().anyMatch(role -> role.startsWith(Vocabulary.PARAMETER));
+    return cells.keySet().stream()
+        .anyMatch(role -> role.startsWith(Vocabulary.PARAMETER) || role.equals("impact"));
+  }
+
+  /** Returns whether two levels in a row are the ends of one range, as crashing is in textbooks. */
+  public boolean crashesByDegrees() {
+    return byDegrees;
   }
 
   /** Returns what was made of the estimates so far, where that was not plain. */
@@ -93,6 +109,13 @@ public final class LevelReader {
     Value type = cells.get("distribution");
     int before = reading.problems().size();
     Map<String, Value> figures = figures(row, cells, Vocabulary.PARAMETER, defaults.duration());
+    Value impact = cells.get("impact");
+    if (impact != null && figures.isEmpty()) {
+      figures.put("value", advised(times.time(row, impact.as("value"))));
+    } else if (impact != null && !impact.text().equals("0")) {
+      reading.warning(
+          impact, "a delay beside a row's own duration is ignored", "Give a risk a row of its own");
+    }
     Distribution duration = null;
     if (reading.problems().size() == before) {
       duration =
@@ -290,6 +313,10 @@ public final class LevelReader {
           "Give a crash time from 0 to the normal time, and one crash cost; or leave both blank");
       return List.of(normal);
     }
+    notes.add(
+        byDegrees
+            ? "Any amount from the normal to the crash cost may be given, and saves time in proportion."
+            : "A row's faster figures are a second level, which is bought whole or not at all.");
     if (fast.size() < 2) {
       fast = scaled(figures, quick / slow);
     }
@@ -302,7 +329,7 @@ public final class LevelReader {
             normal.duration(),
             normal.name().isEmpty() ? "normal" : normal.name(),
             normal.chance()),
-        new Draft(dear, duration, "crash", normal.chance()));
+        new Draft(dear, duration, byDegrees ? "crash" : "faster", normal.chance()));
   }
 
   /** Returns the normal estimates, each shortened as the crash time shortens the middle one. */

@@ -124,7 +124,9 @@ final class PercentileFit {
     double mean = (values[0] - shift) * Math.exp(sigma * sigma / 2 - sigma * score(chances[0]));
     double sd = mean * Math.sqrt(Math.expm1(sigma * sigma));
     Fit fit = fit("lognormal", "mean", mean, "sd", sd);
-    fit.parameters().put("shift", List.of(shift));
+    if (shift > 0) {
+      fit.parameters().put("shift", List.of(shift));
+    }
     return fit;
   }
 

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimeScale {
   private static final Pattern TIMES =
       Pattern.compile(
-          "min|mode|max|mean|sd|value|shift|scale|spread|p\\d+|values|samples|crash limit|lag|not before");
+          "min|mode|max|mean|sd|value|shift|scale|spread|p\\d+|values|samples|crash limit|impact|lag|not before");
 
   private final Reading reading;
   private final Columns columns;
@@ -54,6 +54,7 @@ public final class TimeScale {
   private @Nullable SpanUnit target;
   private @Nullable SpanUnit bare;
   private boolean bareIsSure;
+  private boolean bareIsForDurations;
   private boolean failed;
   private @Nullable SpanUnit ofRow;
   private String keyAbove = "";
@@ -114,6 +115,9 @@ public final class TimeScale {
    */
   public @Nullable SpanUnit natural(@Nullable SpanUnit stated, @Nullable SpanUnit ofDue) {
     Set<SpanUnit> all = named(ofDue);
+    if (!inHeadings.isEmpty() || !inCells.isEmpty()) {
+      all.removeIf(unit -> unit != ofDue && !inHeadings.contains(unit) && !inCells.contains(unit));
+    }
     if (stated != null) {
       return stated;
     }
@@ -178,6 +182,7 @@ public final class TimeScale {
       bareIsSure = true;
     } else {
       bare = days ? SpanUnit.DAY : all.size() == 1 ? all.iterator().next() : null;
+      bareIsForDurations = days || ofDue != null;
       bareIsSure = all.equals(Set.of(SpanUnit.DAY));
     }
   }
@@ -308,7 +313,9 @@ public final class TimeScale {
           cell.describe() + " has no unit, while other times are in " + names(named(null));
       String fix =
           "Give its unit, or put a row above the header with 'time unit' and the unit of bare figures";
-      if (bare == null) {
+      // Beside "2 wks", a duration of 3 is as likely to be days as weeks.
+      if (bare == null
+          || (!bareIsForDurations && power(cell.key()) != 0 && !cell.key().equals("lag"))) {
         reading.error(cell, cause, fix);
       } else {
         reading.warning(
@@ -320,7 +327,14 @@ public final class TimeScale {
   }
 
   private static String names(Set<SpanUnit> units) {
-    return units.stream().map(SpanUnit::plural).collect(Collectors.joining(" and "));
+    return listed(units.stream().map(SpanUnit::plural).toList());
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   /** Plain days are of whichever kind the table's are. */
@@ -359,7 +373,7 @@ public final class TimeScale {
     if (converted.isEmpty() || target == null) {
       return;
     }
-    String how = work.used().isEmpty() ? "" : ", taking " + String.join(" and ", work.used());
+    String how = work.used().isEmpty() ? "" : ", taking " + listed(work.used());
     String what = names(converted) + " are converted to " + target.plural() + how;
     notes.accept("Times in " + what + ".");
     if (!work.assumed().isEmpty()) {

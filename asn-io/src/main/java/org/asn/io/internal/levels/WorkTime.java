@@ -96,8 +96,8 @@ public final class WorkTime {
     if (inDays && unit == SpanUnit.WEEK) {
       size *=
           figure(
-              daysPerWeek,
-              roundTheClock ? WEEK : USUAL_DAYS,
+              roundTheClock ? Double.valueOf(WEEK) : daysPerWeek,
+              USUAL_DAYS,
               "a week as %s days",
               "'work days' and Mon-Fri");
     } else if (inDays && group(unit) == group(SpanUnit.MONTH)) {

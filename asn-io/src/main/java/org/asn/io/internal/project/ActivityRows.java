@@ -53,6 +53,7 @@ final class ActivityRows {
   private double probability = Double.NaN;
   private int levels;
   private boolean crashes;
+  private boolean risky;
   private boolean unusableChance;
 
   ActivityRows(ActivityBuilder builder, String id, int line, Reading reading) {
@@ -147,6 +148,11 @@ final class ActivityRows {
     return unusableChance ? null : new Outcomes.Outcome(builder, id, line, probability);
   }
 
+  /** Returns whether it may take no time at all, by a chance of its own. */
+  boolean isOptional() {
+    return (probability < 1 && detail("choice") == null) || risky;
+  }
+
   boolean isNew() {
     return levels == 0;
   }
@@ -185,7 +191,11 @@ final class ActivityRows {
           draft.name(),
           draft.chance());
     }
-    crashes |= drafts.size() > 1 && !Objects.equals(drafts.get(0).amount(), drafts.get(1).amount());
+    risky |= drafts.get(0).chance() < 1;
+    crashes |=
+        reader.crashesByDegrees()
+            && drafts.size() > 1
+            && !Objects.equals(drafts.get(0).amount(), drafts.get(1).amount());
     return drafts.get(0);
   }
 

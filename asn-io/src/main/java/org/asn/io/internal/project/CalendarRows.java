@@ -17,6 +17,7 @@ import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.common.Words;
 import org.asn.io.internal.levels.WorkTime;
+import org.asn.io.internal.table.Columns;
 import org.asn.io.internal.table.DataRows;
 import org.asn.model.ProjectCalendar;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,13 @@ final class CalendarRows {
   }
 
   private @Nullable Double figure(@Nullable Value cell, int most) {
+    if (cell != null && !Columns.hasDigits(cell)) {
+      reading.warning(
+          cell,
+          Words.quote(cell.key()) + " is ignored, as it is " + cell.describe(),
+          "Give a number");
+      return null;
+    }
     List<TypedTime> terms = cell == null ? List.of() : TypedTime.split(cell.text());
     Double figure =
         cell == null
@@ -71,22 +79,24 @@ final class CalendarRows {
       daysPerWeek = figure(cell, 7);
       return;
     }
+    Set<DayOfWeek> named = EnumSet.noneOf(DayOfWeek.class);
     for (String word :
         cell.text().replaceAll(" *(-|\u2013| to ) *", "-").split("([\\s,;/&]|\\band\\b)+", -1)) {
       String[] ends = word.split("-", 2);
       DayOfWeek first = TypedDate.weekday(ends[0]);
       DayOfWeek last = TypedDate.weekday(ends[ends.length - 1]);
       if (first != null && last != null) {
-        Stream.iterate(first, day -> day != last, day -> day.plus(1)).forEach(workDays::add);
-        workDays.add(last);
+        Stream.iterate(first, day -> day != last, day -> day.plus(1)).forEach(named::add);
+        named.add(last);
       } else if (!word.isEmpty()) {
-        reading.error(
+        reading.warning(
             cell,
-            Words.quote(word) + " is not a day of the week",
-            "Name the work days, as in Mon-Fri or Mon, Tue, Thu");
+            "the work days are ignored, as " + Words.quote(word) + " is not a day of the week",
+            "Name them as in Mon-Fri, or Mon, Tue, Thu");
         return;
       }
     }
+    workDays.addAll(named);
   }
 
   /** Returns the lengths of the units, with another calendar's week if the table gives none. */

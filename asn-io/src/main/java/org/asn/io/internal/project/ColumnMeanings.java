@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asn.distribution.DistributionType;
 import org.asn.io.internal.common.Durations;
+import org.asn.io.internal.common.MoneyUnit;
+import org.asn.io.internal.common.Numbers;
 import org.asn.io.internal.common.SpanUnit;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
@@ -19,10 +21,12 @@ import org.asn.io.internal.common.Words;
 import org.asn.io.internal.sheet.Row;
 import org.asn.io.internal.table.Columns;
 import org.asn.io.internal.table.Heading;
+import org.asn.io.internal.table.SettingRows;
 import org.asn.io.internal.table.Vocabulary;
 import org.asn.io.internal.table.Vocabulary.Meaning;
 import org.asn.io.internal.table.Wordings;
 import org.asn.io.internal.tasks.LinkText;
+import org.asn.io.internal.tasks.TaskList;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -48,17 +52,17 @@ final class ColumnMeanings {
   private final List<Value> labels;
   private final Sample sample;
   private final Plugins plugins;
-  private final boolean formatStated;
+  private final SettingRows settings;
   private final Map<Integer, Meaning> meanings = new HashMap<>();
   private final boolean letters;
   private final boolean tasks;
 
   ColumnMeanings(
-      Row header, Sample sample, Vocabulary names, Plugins plugins, boolean formatStated) {
+      Row header, Sample sample, Vocabulary names, Plugins plugins, SettingRows settings) {
     this.labels = header.cells();
     this.sample = sample;
     this.plugins = plugins;
-    this.formatStated = formatStated;
+    this.settings = settings;
     this.letters =
         labels.stream().anyMatch(label -> isLetter(label, "m|ml|tm"))
             && labels.stream().anyMatch(label -> isLetter(label, "b|p|tp"));
@@ -212,12 +216,11 @@ final class ColumnMeanings {
       Value one = from == null ? to : from;
       return linked || one == null || requireNonNull(of(one)).rank() > 0 || sample.holdsDates(one);
     }
-    boolean route = sample.formsRoute(from, to, has("probability"));
+    boolean route = has("resource.*") && sample.formsRoute(from, to, has("probability"));
     if (sample.holdsDates(from) && sample.holdsDates(to)) {
       // Text that looks like dates has always been able to name the nodes of a route.
       return linked
           || !route
-          || !has("resource.*")
           || !has("parameter:.*")
           || sample.any(from, cell -> cell.kind() == Kind.DATE);
     }
@@ -289,42 +292,88 @@ final class ColumnMeanings {
           !sample.all(label, cell -> Columns.hasDigits(cell) || cell.text().matches("(?i)yes|no"));
       case "parameter:variance" ->
           // Against a baseline, a variance is how late a task is.
-          sample.all(label, cell -> Columns.isNumber(cell) && !cell.text().startsWith("-"))
+          sample.all(
+                  label,
+                  cell ->
+                      Columns.isNumber(cell) && !isPercent(cell) && !cell.text().startsWith("-"))
               && labels.stream()
                   .noneMatch(other -> Words.fold(other.text()).matches(".*(baseline|actual).*"));
+      case "step" -> true;
+      case "group" ->
+          settings.rows("correlation").stream()
+                  .anyMatch(row -> row.stream().anyMatch(Columns::hasDigits))
+              || Words.fold(label.text()).endsWith("group");
+      case "continuous" ->
+          sample.mostly(
+              label, cell -> TaskList.isYes(cell) || cell.text().matches("(?i)n|no|false|0"));
       case "risk" ->
           sample.holdsFigures(label)
-              && (!Heading.of(label.text()).core().equals("risk")
-                  || label.text().contains("%")
-                  || sample.all(
+              && !sample.holdsDates(label)
+              && (Heading.of(label.text()).isPercent()
+                  || !sample.any(label, cell -> cell.text().matches("[2-9]")));
+      case VALUE, "parameter:mode", "parameter:lambda", "at most" ->
+          sample.holdsFigures(label)
+              && !sample.holdsDates(label)
+              && !sample.any(label, ColumnMeanings::isPercent);
+      // "Uncertainty" may be a score, unless its figures have a unit.
+      case "parameter:spread" ->
+          sample.holdsFigures(label)
+              && !sample.holdsDates(label)
+              && (!label.text().matches("\\p{L}+")
+                  || !sample.any(
                       label,
-                      cell ->
-                          cell.kind() == Kind.PERCENTAGE
-                              || cell.text().matches(".*%|0?[.,]\\d+|0")));
+                      cell -> cell.kind() != Kind.PERCENTAGE && Numbers.isPlain(cell.text())));
+      // A loose wording, such as "Waiting for", may as well be answered in prose.
+      case "after" ->
+          requireNonNull(of(label)).rank() < Wordings.RANK + 2
+              || sample.mostly(label, this::namesARow);
+      case "impact" ->
+          sample.holdsFigures(label)
+              && Heading.of(label.text()).money().equals(MoneyUnit.NONE)
+              && !sample.any(label, cell -> cell.text().matches(".*\\p{Sc}.*"));
       default ->
           !Columns.holdsNumbers(role) || (sample.holdsFigures(label) && !sample.holdsDates(label));
     };
   }
 
+  private static boolean isPercent(Value cell) {
+    return cell.kind() == Kind.PERCENTAGE || cell.text().endsWith("%");
+  }
+
+  private boolean namesARow(Value cell) {
+    String first = cell.text().split("[,;]", -1)[0].strip();
+    return Columns.hasDigits(cell)
+        || sample.rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(
+                other -> other.column() != cell.column() && other.text().equalsIgnoreCase(first));
+  }
+
   /** Some columns mean something only beside certain others. */
   private @Nullable Meaning inCompany(Value label, Meaning meaning) {
     boolean crashes = has("crash:.*|crash limit") && has("crash (cost|extra|slope)");
+    boolean sure = meaning.rank() < Wordings.RANK;
     boolean fits =
         switch (meaning.role()) {
           case "crash cost" -> crashes;
           case "crash extra" -> crashes && !has("crash cost");
           case "crash slope" -> crashes && !has("crash (cost|extra)");
           case "crash limit" -> crashes && !has("crash:.*");
+          case "parameter:min" -> sure || has("parameter:(max|p\\d+)");
+          case "parameter:max" -> sure || has("parameter:(min|p\\d+)");
+          case "parameter:mode" ->
+              sure || has("parameter:(min|max|p\\d+)") || !has("parameter:(value|mean)");
           case "choice" -> has("probability");
           // A weight for every task is its share of the progress.
           case "weight" ->
-              formatStated
+              settings.get("format") != null
                   || Words.fold(label.text()).equals("worth")
                   || (has("probability")
                       && (sample.under(label).size() < sample.rows().size()
                           || sample.any(label, cell -> cell.text().matches("[01]"))));
           case "step" -> has("continuous") || (crashes && label.column() > labels.get(0).column());
           case "back to" -> has("rework");
+          case "impact" -> has("risk") || (tasks && has("probability"));
           case "at most" -> !tasks || has("rework");
           case "link", "lag" -> has("after.*");
           case "constraint date" -> has("constraint");
@@ -385,10 +434,16 @@ final class ColumnMeanings {
     }
     if (!has("activity|id|name")) {
       Value number = has("row") ? best("row") : best("wbs");
-      Value first = labels.get(0);
-      if (of(first) == null
-          && Words.fold(first.text())
-              .matches("phase|risk|milestone|feature|story|epic|trade|process")) {
+      Value first =
+          labels.stream()
+              .filter(
+                  label ->
+                      of(label) == null
+                          && !sample.under(label).isEmpty()
+                          && !sample.any(label, Columns::isNumber))
+              .findFirst()
+              .orElse(null);
+      if (first != null && tasks && labels.indexOf(first) < 2) {
         set(first, likely("activity"));
       } else if (number != null) {
         set(number, likely("id"));

@@ -60,7 +60,12 @@ final class Correlations {
     for (List<Value> row : given) {
       boolean labelled =
           row.size() > 1 && Columns.hasDigits(row.get(1)) && !row.get(1).text().startsWith("# ");
-      Double figure = reading.share(row.get(labelled ? 1 : 0));
+      if (row.stream().noneMatch(Columns::hasDigits)) {
+        reading.warning(
+            row.get(0), "a correlation without a figure is ignored", "Give one from 0 to 1");
+        continue;
+      }
+      Double figure = reading.share(row.get(labelled ? 1 : 0).as("correlation"));
       if (figure == null) {
         return;
       } else if (labelled) {

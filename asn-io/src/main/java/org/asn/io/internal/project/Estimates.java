@@ -155,7 +155,7 @@ public final class Estimates {
       }
       Prices prices = new Prices(reading, columns, network.currency().orElse(""), true);
       LevelReader reader = new LevelReader(rows, columns, parts.durations(), times, prices);
-      RowKinds kinds = new RowKinds(table, rows, true);
+      RowKinds kinds = new RowKinds(table, rows, columns, true);
       rows.below(
           columns,
           (row, cells) -> take(kinds.of(row, cells, byKey::containsKey), row, cells, reader));
@@ -193,12 +193,7 @@ public final class Estimates {
     int before = reading.problems().size();
     List<Row> first = rows.sample();
     ColumnMeanings meanings =
-        new ColumnMeanings(
-            table.header(),
-            new Sample(first),
-            names,
-            plugins,
-            rows.settings().get("format") != null);
+        new ColumnMeanings(table.header(), new Sample(first), names, plugins, rows.settings());
     Columns columns =
         rows.columns(
             network.budget().isBare() ? List.of() : network.resources(), meanings::of, first);

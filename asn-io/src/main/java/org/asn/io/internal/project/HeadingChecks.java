@@ -138,7 +138,7 @@ final class HeadingChecks {
   }
 
   private static boolean isTime(String role) {
-    return role.matches("parameter:.*|crash:.*|crash limit|lag|not before");
+    return role.matches("parameter:.*|crash:.*|crash limit|impact|lag|not before");
   }
 
   private static String describe(Value label, String role, Columns columns) {

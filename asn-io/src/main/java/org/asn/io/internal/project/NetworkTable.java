@@ -20,7 +20,6 @@ import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Limit;
 import org.asn.io.internal.common.MoneyUnit;
 import org.asn.io.internal.common.NetworkParts;
-import org.asn.io.internal.common.Numbers;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
@@ -30,7 +29,6 @@ import org.asn.io.internal.levels.TimeScale;
 import org.asn.io.internal.sheet.Row;
 import org.asn.io.internal.table.Columns;
 import org.asn.io.internal.table.DataRows;
-import org.asn.io.internal.table.Harmless;
 import org.asn.io.internal.table.Heading;
 import org.asn.io.internal.table.NodeRows;
 import org.asn.io.internal.table.SettingRows;
@@ -131,8 +129,7 @@ final class NetworkTable {
     int before = reading.problems().size();
     List<Row> first = rows.sample();
     Sample sample = new Sample(first);
-    ColumnMeanings meanings =
-        new ColumnMeanings(table.header(), sample, names, plugins, settings.get("format") != null);
+    ColumnMeanings meanings = new ColumnMeanings(table.header(), sample, names, plugins, settings);
     ofTasks = meanings.isOfTasks();
     Columns columns = rows.columns(settings.resources(), meanings::of, first);
     rows.require(columns.has("activity"), ofTasks ? "task" : "activity");
@@ -141,49 +138,24 @@ final class NetworkTable {
     rows.require(
         columns.hasAny(Vocabulary.PARAMETER)
             || columns.has("distribution")
+            || columns.has("impact")
             || (columns.has("start date") && columns.has("finish date")),
         "duration");
     for (String resource : settings.resources()) {
       String column = Vocabulary.RESOURCE + resource;
       rows.require(columns.has(column) || columns.has("resource") || resource.isEmpty(), column);
     }
+    MissedColumns missed = new MissedColumns(reading, columns, sample);
     if (!columns.hasResource() && (settings.get("budget") != null || network.hasBudget())) {
-      missCosts(columns, sample);
+      missed.costs();
     }
+    if (ofTasks) {
+      missed.predecessors();
+    }
+    missed.impacts();
     HeadingChecks.check(columns, reading, ownUnits()).forEach(this::note);
     rows.stopIfHeaderFailed(before);
     return columns;
-  }
-
-  /** With a budget and no costs, a column of money that was not understood must not count as 0. */
-  private void missCosts(Columns columns, Sample sample) {
-    for (Value label : table.header().cells()) {
-      boolean money =
-          label.text().matches("(?is).*(cost|price|rate|fee|\\p{Sc}).*")
-              || !Heading.of(label.text()).money().equals(MoneyUnit.NONE)
-              || sample.any(
-                  label,
-                  cell ->
-                      Columns.isMoney(cell)
-                          && !Numbers.isPlain(cell.text())
-                          && cell.text().matches(".*[\\p{Sc}\\p{L}].*"));
-      if (money
-          && columns.role(label.column()).isEmpty()
-          && sample.any(label, Columns::hasDigits)
-          && !Harmless.is(label.text())) {
-        reading.error(
-            label,
-            "the column 'cost' is missing, and it is not clear what part of it "
-                + label.describe()
-                + " is",
-            "Add a column 'cost' with each row's whole cost");
-        return;
-      }
-    }
-    reading.warning(
-        table.header().whole(),
-        "there is a budget but no column of costs, so all is read as free",
-        "Head the costs 'cost'");
   }
 
   private Set<String> ownUnits() {
@@ -216,7 +188,7 @@ final class NetworkTable {
     Timing timing = new Timing(rows, times, null);
     ArrowRows arrows = new ArrowRows(reading, columns, parts, reader);
     nodes.forEach(arrows::node);
-    RowKinds kinds = new RowKinds(table, rows, false);
+    RowKinds kinds = new RowKinds(table, rows, columns, false);
     rows.below(
         columns,
         (row, cells) -> {
@@ -256,11 +228,32 @@ final class NetworkTable {
             warnOfText(row);
           } else if (task != null) {
             tasks.take(task, row, cells);
+            doubtSpill(row, cells.get("after"), columns, list);
           }
         });
     tasks.finish(this::note);
     timing.apply(network, parts, planned);
     return tasks.activities();
+  }
+
+  /** Without its quotes, the list "A,B" leaves B in the next cell, where remarks would hide it. */
+  private void doubtSpill(Row row, @Nullable Value after, Columns columns, TaskList list) {
+    Value next =
+        after == null || table.sheet().delimiter() == 0 ? null : row.at(after.column() + 1);
+    Value label = next == null ? null : table.header().at(next.column());
+    if (next != null
+        && label != null
+        && columns.role(next.column()).isEmpty()
+        && list.has(next.text())
+        && label.text().matches("(?i).*(note|comment|remark|description).*")) {
+      reading.warning(
+          next,
+          next.describe()
+              + " is a task, but stands under "
+              + label.describe()
+              + ", so it is no predecessor",
+          "Put quotes around a list of predecessors");
+    }
   }
 
   /** Makes the first pass, which takes the settings and nodes below the header too. */
@@ -270,7 +263,7 @@ final class NetworkTable {
       Predicate<String> known,
       BiConsumer<Row, Map<String, Value>> taker)
       throws IOException {
-    RowKinds kinds = new RowKinds(table, rows, ofTasks);
+    RowKinds kinds = new RowKinds(table, rows, columns, ofTasks);
     rows.scan(
         columns,
         (row, cells) -> {
@@ -284,6 +277,7 @@ final class NetworkTable {
             nodes.add(row);
           } else if (kind == RowKinds.Kind.SETTING) {
             settings.take(row, reading);
+            note("Row " + row.line() + ", " + row.first().describe() + ", is read as a setting.");
           } else if (kind == RowKinds.Kind.TOTAL) {
             totals.add(String.valueOf(row.line()));
           } else if (kind == RowKinds.Kind.DOUBTED_SUMMARY) {

@@ -38,9 +38,11 @@ final class RowKinds {
   private final DataRows rows;
   private final boolean tasks;
   private final boolean formatStated;
+  private final boolean hasCosts;
   private int lineAbove;
 
-  RowKinds(Table table, DataRows rows, boolean tasks) {
+  RowKinds(Table table, DataRows rows, Columns columns, boolean tasks) {
+    this.hasCosts = columns.hasResource();
     this.table = table;
     this.rows = rows;
     this.tasks = tasks;
@@ -95,24 +97,18 @@ final class RowKinds {
     if (row.cells().size() > 3 || !SettingRows.isSetting(row)) {
       return false;
     }
-    boolean needed =
-        Heading.of(row.first().text()).core().matches("duedate|deadline|budget|totalbudget");
-    boolean dated = row.cells().size() == 2 && DataRows.isDate(row.cells().get(1));
+    String word = Heading.of(row.first().text()).core();
+    boolean pair = row.cells().size() == 2;
+    Value value = row.cells().get(row.cells().size() - 1);
+    boolean needed = word.matches("duedate|deadline|budget|totalbudget");
+    // A task called Deadline is a milestone, and one called Budget has a cost beside its duration.
+    boolean unlikeTask =
+        pair && !value.text().matches("0\\D*") && (!word.endsWith("budget") || hasCosts);
     return !tasks
-        || (row.cells().size() > 1
-            && (dated
-                || (needed
-                    && (!adjacent || !LevelReader.hasDuration(cells) || afterSetting(row)))));
-  }
-
-  private boolean afterSetting(Row row) {
-    return Stream.of("dueDate", "budget", "start")
-        .map(rows.settings()::get)
-        .anyMatch(
-            value ->
-                value != null
-                    && value.line() == row.line() - 1
-                    && value.line() > table.header().line());
+        || (pair && DataRows.isDate(value))
+        || (needed
+            && row.cells().size() > 1
+            && (unlikeTask || !adjacent || !LevelReader.hasDuration(cells)));
   }
 
   private boolean isTotal(Row row, Map<String, Value> cells) {

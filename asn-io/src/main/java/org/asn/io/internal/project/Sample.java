@@ -66,16 +66,20 @@ final class Sample {
   boolean formsRoute(Value from, Value to, boolean hasProbabilities) {
     Map<String, Set<String>> leaving = new HashMap<>();
     Set<String> entered = new HashSet<>();
+    boolean loops = false;
     for (Row row : rows) {
       Value start = row.at(from.column());
       Value end = row.at(to.column());
       if (start != null && end != null) {
-        leaving.computeIfAbsent(start.text(), node -> new HashSet<>()).add(end.text());
+        leaving
+            .computeIfAbsent(start.text(), node -> new HashSet<>())
+            .add(row.first().text() + ">" + end.text());
         entered.add(end.text());
+        loops |= start.text().equals(end.text());
       }
     }
     return leaving.keySet().stream().filter(node -> !entered.contains(node)).count() == 1
-        && leaving.entrySet().stream().noneMatch(node -> node.getValue().contains(node.getKey()))
+        && !loops
         && (hasProbabilities || leaving.values().stream().allMatch(ends -> ends.size() == 1));
   }
 }

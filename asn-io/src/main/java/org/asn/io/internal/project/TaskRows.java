@@ -204,6 +204,13 @@ final class TaskRows {
       lags.add(lag == null ? 0 : lag);
       builder.after(tie.before().id(), tie.link(), lag == null ? 0 : lag);
     }
+    Value idle = task.ties().isEmpty() ? task.cell("lag") : null;
+    if (idle != null && !idle.text().matches("0\\D*")) {
+      reading.warning(
+          idle,
+          "a lag with no predecessor is ignored",
+          "Give an earliest start in a column 'not before'");
+    }
     planned.checkGap(task, lags, calendar);
   }
 
@@ -318,8 +325,14 @@ final class TaskRows {
     }
   }
 
-  /** Warns of a list with no order at all, and of a lone longest task, which may be a total. */
+  /** Warns of a list with no certain task or no order, and of a lone longest task: a total? */
   private void doubtOrder() {
+    if (tasks.size() > 2 && tasks.values().stream().allMatch(ActivityRows::isOptional)) {
+      reading.warning(
+          columns.header().whole(),
+          "every task has a chance below 1, which is read as the chance that it happens at all",
+          "If it is something else, such as confidence in the estimate, start its heading with #");
+    }
     if (tasks.size() > 1 && tasks.keySet().stream().allMatch(task -> task.ties().isEmpty())) {
       reading.warning(
           columns.header().whole(),

@@ -34,7 +34,8 @@ public final class Columns {
       Set.of("-", "--", "\u2013", "\u2014", "n/a", "N/A", "NA", "null", "NULL", "None");
 
   private static final Set<String> SHARES = Set.of("probability", "risk", "rework", "weight");
-  private static final Set<String> OTHER_FIGURES = Set.of("time", "lag", "step", "at most");
+  private static final Set<String> OTHER_FIGURES =
+      Set.of("time", "impact", "lag", "step", "at most");
 
   private final Reading reading;
   private final Row header;

@@ -108,7 +108,8 @@ record Header(Row row, List<Row> typed, int strength, int known) {
       String label =
           group == null ? lower.text() : join(group.text(), lower.text(), upper == null, names);
       labels.put(last, lower.with(Kind.TEXT, label));
-      addsUnit |= upper != null && (isUnit(lower.text()) ? known > 1 : isTimeGroup(upper, names));
+      addsUnit |=
+          upper != null && (isUnit(lower.text()) ? known > 1 : isTimeGroup(upper, lower, names));
     }
     Row both =
         new Row(
@@ -117,9 +118,8 @@ record Header(Row row, List<Row> typed, int strength, int known) {
     int apart = Math.max(known, next.known);
     boolean onlyUnits =
         next.row.cells().stream().allMatch(c -> isUnit(c.text()) || Words.fold(c.text()).isEmpty());
-    return pair.known > apart || (pair.known == apart && addsUnit && (onlyUnits || next.known > 1))
-        ? pair
-        : null;
+    boolean adds = addsUnit ? onlyUnits || next.known > 1 : known > 1 && pair.known > known;
+    return pair.known > apart || (pair.known == apart && adds) ? pair : null;
   }
 
   private static boolean isLabels(Row row, Vocabulary names) {
@@ -132,8 +132,8 @@ record Header(Row row, List<Row> typed, int strength, int known) {
                         || isUnit(cell.text())));
   }
 
-  private static boolean isTimeGroup(Value upper, Vocabulary names) {
-    Vocabulary.Meaning meaning = names.guess(upper.text());
+  private static boolean isTimeGroup(Value upper, Value lower, Vocabulary names) {
+    Vocabulary.Meaning meaning = names.guess(lower.text());
     return meaning != null
         && Columns.holdsNumbers(meaning.role())
         && Heading.of(upper.text()).time() != null;

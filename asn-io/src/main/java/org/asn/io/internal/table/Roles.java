@@ -29,6 +29,7 @@ public final class Roles {
           Map.entry("level name", "name of the level"),
           Map.entry("probability", "chance that it happens"),
           Map.entry("risk", "chance that the duration is needed; the cost is paid either way"),
+          Map.entry("impact", "duration of a risk, in a row with no other"),
           Map.entry("choice", "label of alternatives, of which one happens"),
           Map.entry("weight", "project's worth if it happens"),
           Map.entry("rework", "chance of rework"),

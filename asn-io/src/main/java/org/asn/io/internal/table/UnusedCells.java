@@ -159,7 +159,10 @@ final class UnusedCells {
       return false;
     }
     Value other = columns.label(role);
-    if (figures || role.equals("after") || role.equals("not before")) {
+    if (figures
+        || (names.isOfLevels()
+            && !role.matches("activity|id|name|row")
+            && !Harmless.is(label.text()))) {
       reading.warning(
           label,
           "the column "

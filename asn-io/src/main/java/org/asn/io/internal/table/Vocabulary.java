@@ -160,7 +160,8 @@ public final class Vocabulary {
       return isHeader.test(roles) ? SURE : 0;
     }
     boolean keyed = Stream.of("activity", "id", "name", "row").anyMatch(roles::contains);
-    boolean timed = roles.stream().anyMatch(role -> role.startsWith(PARAMETER));
+    boolean timed =
+        roles.stream().anyMatch(role -> role.startsWith(PARAMETER) || role.equals("impact"));
     boolean arrows = roles.contains("from") && roles.contains("to");
     if (roles.size() > 2 && (arrows || (keyed && roles.contains("after")))) {
       return SURE;
@@ -168,7 +169,7 @@ public final class Vocabulary {
     boolean figures = timed || roles.contains("resource") || roles.contains("after");
     return keyed && timed && roles.size() > 2
         ? 2
-        : isHeader.test(roles) || (keyed && figures) ? 1 : 0;
+        : isHeader.test(roles) || (keyed && figures) || (timed && roles.contains("after")) ? 1 : 0;
   }
 
   /** Returns whether the table describes a project, so that every column may matter. */

@@ -32,6 +32,7 @@ public final class Wordings {
           "orig",
           "normal",
           "regular",
+          "standard",
           "the",
           "a",
           "an",
@@ -62,17 +63,18 @@ public final class Wordings {
   /** Each line gives a role and its names, the surest first. A bar starts a lower rank. */
   private static final String NAMES =
       """
-      parameter:min = best, optimistic, opt, optim, optimist, min, minimum, low, lo, lowest, lower, lower bound, shortest, fastest, quickest, optimistisch, optimiste, optimista | early, least, good
+      parameter:min = best, optimistic, opt, optim, optimist, min, minimum, low, lo, lowest, lower, lower bound, shortest, fastest, quickest, optimistisch, optimiste, optimista | early, least
       parameter:mode = most likely, most probable, probable, likely, likeliest, ml, mode, modal, realistic, wahrscheinlich, realistisch | best guess, typical, nominal, usual, mid, middle, medium, central
-      parameter:max = worst, pessimistic, pess, pessim, pes, pessimist, max, maximum, high, hi, highest, upper, upper bound, longest, slowest, pessimistisch, pessimiste, pessimista | late, bad
+      parameter:max = worst, pessimistic, pess, pessim, pes, pessimist, max, maximum, high, hi, highest, upper, upper bound, longest, slowest, pessimistisch, pessimiste, pessimista | late
       parameter:mean = mean, average, avg, \u03BC, mu
-      parameter:sd = sd, std, stdev, st dev, std dev, standard deviation, std deviation, standard dev, sigma, \u03C3
+      parameter:sd = sd, std, stdev, st dev, std dev, deviation, std deviation, sigma, \u03C3
       parameter:variance = variance, var, \u03C32
       parameter:p50 = median
       parameter:lambda = lambda, \u03BB, pert weight, mode weight, pert lambda, pert shape, weight mode
       parameter:spread = plus minus, uncertainty, tolerance
-      parameter:value = dauer, dur\u00E9e, duree, duraci\u00F3n, duracion, durata, duur, dura\u00E7\u00E3o | length, base, lead | expected, te, pert, pert expected | baseline | impact, delay, schedule impact, delay if occurs
-      resource = cost, costs, kosten, co\u00FBt, cout, costo, coste, custo | budgeted cost, budgeted total cost, base cost, fee, quote, option cost | fixed cost, baseline cost, mitigation cost, response cost
+      parameter:value = dauer, dur\u00E9e, duree, duraci\u00F3n, duracion, durata, duur, dura\u00E7\u00E3o | length, base | expected, te, pert, pert expected | baseline
+      impact = impact, delay, schedule impact, delay if occurs, risk impact, risk delay
+      resource = cost, costs, kosten, co\u00FBt, cout, costo, coste, custo | total cost, budgeted cost, budgeted total cost, base cost, fee, quote, option cost | fixed cost, baseline cost, mitigation cost, response cost
       name = vorgangsname, vorgang, aufgabe, t\u00E2che, nom de la t\u00E2che, nombre de tarea, tarea, actividad, activit\u00E9 | description, work item, work package, job, item name, step name, deliverable, operation, what | work, item, summary, stage, primary
       id = code, ref, reference, key, label, identifier, letter
       row = no, nr, num, number, n\u00BA, row, row number, row id, line, line no, sn, sl no, sr no, serial no, item no, step no, seq
@@ -91,8 +93,8 @@ public final class Wordings {
       milestone = milestone, is milestone
       level name = option name, alternative, method, variant, approach, mitigation, response
       distribution = distribution name, distr, probability distribution
-      probability = probability occurring, chance happening, probability happening, branch chance, branch prob, odds
-      risk = risk chance, level chance, risk probability, risk likelihood, risk prob, occurrence, probability occurrence, chance occurrence, likelihood occurrence, delay probability, delay chance | risk
+      probability = probability occurring, chance happening, probability happening, branch chance, branch prob
+      risk = risk chance, level chance, risk probability, risk likelihood, risk prob, occurrence, probability occurrence, chance occurrence, likelihood occurrence, delay probability, delay chance
       choice = choice, choice group, alternative group, one, outcome group
       weight = worth, weight
       rework = rework, rework probability, rework chance, rework prob, rework likelihood, rework rate, redo chance, redo probability, repeat probability, repeat chance, retest probability, retest chance
@@ -199,6 +201,11 @@ public final class Wordings {
         }
       }
     }
+    if (words.size() == 1
+        && words.get(0).matches("total|complete|completion|lead|elapsed")
+        && (heading.time() != null || heading.whole().matches(".*(time|duration).*"))) {
+      return new Meaning(Vocabulary.PARAMETER + "value", RANK + 2);
+    }
     if (words.isEmpty()) {
       return bare(label, heading);
     }
@@ -253,7 +260,13 @@ public final class Wordings {
     if (numbered.matches()) {
       return new Meaning("after:" + numbered.group(1), RANK);
     }
-    return BY_WORDS.getOrDefault(joined, BY_WORDS.get(sorted(words)));
+    Meaning listed = BY_WORDS.getOrDefault(joined, BY_WORDS.get(sorted(words)));
+    boolean links =
+        joined.matches(".*(predec|depend|prereq|wait|after|finishedfirst|donefirst).*")
+            && !joined.matches(".*(type|lag|count|cost|independ|external|note|risk).*");
+    return listed == null && links && !joined.endsWith("wait")
+        ? new Meaning("after", RANK + 2)
+        : listed;
   }
 
   private static boolean isEstimate(String name) {
