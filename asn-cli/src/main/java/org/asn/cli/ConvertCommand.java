@@ -7,13 +7,17 @@ import picocli.CommandLine.Command;
 @Command(
     name = "convert",
     description = "Write a network in another format.",
-    footer = {"  asn convert project.xlsx project.json", "  asn convert project.json project.dot"})
+    footer = {
+      "  asn convert project.xlsx project.json",
+      "  asn convert schedule.mpp plan.xlsx",
+      "  asn convert project.json project.dot"
+    })
 final class ConvertCommand extends NetworkCommand {
   @picocli.CommandLine.Parameters(
       index = "1",
       paramLabel = "OUT",
       description =
-          "The file to write. Its ending picks the format: .json, .xml, .csv, .tsv or .dot.")
+          "The file to write. Its ending picks the format: .json, .xml, .csv, .tsv, .xlsx or .dot.")
   Path out = Path.of("");
 
   @Override

@@ -68,10 +68,13 @@ abstract class NetworkCommand extends BaseCommand {
     return run(new Job(console, files, network, warnings, asn));
   }
 
-  /** Refuses to write over the network, under any of its names. */
+  /** Refuses to write over the network or its estimates, under any of their names. */
   final void requireNotInput(Path out) {
     try {
-      if (Files.exists(out) && Files.isSameFile(out, file)) {
+      Path estimates = reading.estimates;
+      if (Files.exists(out)
+          && (Files.isSameFile(out, file)
+              || (estimates != null && Files.isSameFile(out, estimates)))) {
         throw badOption(
             out.toString(), "this is the input, which is never overwritten", "Choose another name");
       }

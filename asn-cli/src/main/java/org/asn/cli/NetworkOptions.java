@@ -5,6 +5,7 @@ import static org.asn.cli.BaseCommand.option;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
@@ -47,6 +48,14 @@ final class NetworkOptions {
   @Nullable String uncertainty;
 
   @Option(
+      names = "--estimates",
+      order = 74,
+      paramLabel = "TABLE",
+      description =
+          "Replace tasks' levels with this table's rows: ranges, options and costs by id.")
+  @Nullable Path estimates;
+
+  @Option(
       names = "--correlation",
       order = 75,
       paramLabel = "R",
@@ -72,6 +81,7 @@ final class NetworkOptions {
     files = apply(files, "--budget", budget, NetworkFiles::withBudget);
     files = apply(files, "--budget-rule", budgetRule, NetworkOptions::withRule);
     files = apply(files, "--uncertainty", uncertainty, NetworkOptions::withRange);
+    files = apply(files, "--estimates", estimates, NetworkFiles::withEstimates);
     files = apply(files, "--correlation", correlation, NetworkFiles::withCorrelation);
     files = apply(files, "--project", project, NetworkFiles::withProject);
     return apply(files, "--encoding", encoding, NetworkOptions::withEncoding);

@@ -178,6 +178,11 @@ class CommandsTest {
           2 | solve --evaluator montecarl         | Did you mean 'montecarlo'?
           2 | solve --due 1,5                     | '1,5' is not a number
           2 | solve --due -1                      | --due
+          2 | solve --uncertainty 130%            | 90%..130%
+          2 | solve --uncertainty +10%..+30%      | 90%..130%
+          2 | solve --budget-rule never           | always or joint
+          2 | solve --correlation 2               | --correlation
+          2 | solve --due 2027-03-12              | no start date
           2 | solve --budget lots                  | --budget
           2 | solve --budget fuel=3               | fuel
           2 | solve --time-limit -1               | --time-limit

@@ -1,10 +1,11 @@
 package org.asn.io;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.Distributions;
 import org.asn.internal.text.Text;
@@ -38,6 +39,7 @@ final class Adjustments {
   private @Nullable BudgetRule budgetRule;
   private @Nullable Double correlation;
   private @Nullable Range uncertainty;
+  private @Nullable Path estimates;
 
   /** Returns a copy with one change. */
   Adjustments with(Consumer<Adjustments> change) {
@@ -49,6 +51,7 @@ final class Adjustments {
     copy.budgetRule = budgetRule;
     copy.correlation = correlation;
     copy.uncertainty = uncertainty;
+    copy.estimates = estimates;
     change.accept(copy);
     return copy;
   }
@@ -122,8 +125,12 @@ final class Adjustments {
     uncertainty = new Range(low, high);
   }
 
+  void estimates(Path table) {
+    estimates = table;
+  }
+
   boolean addsUncertainty() {
-    return uncertainty != null;
+    return uncertainty != null || estimates != null;
   }
 
   /** Returns the builder for a format to fill. */
@@ -132,8 +139,8 @@ final class Adjustments {
     return budget == null ? builder : builder.budget(budget); // Stands only if the file has none.
   }
 
-  /** Builds what a format has filled. Estimates come before the range, which so covers them too. */
-  Network finish(NetworkBuilder builder, UnaryOperator<Network> estimates) {
+  /** Builds what a format has filled. */
+  Network build(NetworkBuilder builder) {
     if (dueTime != null) {
       builder.dueDate(dueTime);
     }
@@ -153,8 +160,13 @@ final class Adjustments {
     } else if (budget != null) {
       network = network.withBudget(budget);
     }
-    network = estimates.apply(network);
-    return uncertainty == null ? network : spread(network, uncertainty);
+    return network;
+  }
+
+  /** Changes a network's durations. Estimates come first, so the range covers their fixed ones. */
+  Network refine(Network network, BiFunction<Network, Path, Network> estimator) {
+    Network estimated = estimates == null ? network : estimator.apply(network, estimates);
+    return uncertainty == null ? estimated : spread(estimated, uncertainty);
   }
 
   private static Network spread(Network network, Range range) {

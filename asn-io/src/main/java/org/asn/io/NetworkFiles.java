@@ -19,6 +19,7 @@ import org.asn.format.ReadOptions;
 import org.asn.io.internal.AtomicFiles;
 import org.asn.io.internal.common.FileProblems;
 import org.asn.io.internal.common.Limit;
+import org.asn.io.internal.project.Estimates;
 import org.asn.model.Amount;
 import org.asn.model.BudgetRule;
 import org.asn.model.InvalidInputException;
@@ -162,6 +163,14 @@ public final class NetworkFiles {
     return adjusted(copy -> copy.uncertainty(low, high));
   }
 
+  /**
+   * Returns a copy that takes rows of levels from a CSV, TSV or XLSX table, by task id. They
+   * replace those tasks' own.
+   */
+  public NetworkFiles withEstimates(Path table) {
+    return adjusted(copy -> copy.estimates(requireNonNull(table)));
+  }
+
   private NetworkFiles adjusted(Consumer<Adjustments> change) {
     return new NetworkFiles(plugins, encoding, project, adjustments.with(change), warnings);
   }
@@ -180,7 +189,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be read or is not a valid network
    */
   public Network read(Path file) {
-    return parse(file, this::network);
+    return adjustments.refine(parse(file, this::network), this::estimated);
   }
 
   /**
@@ -190,7 +199,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the stream fails or is not a valid network
    */
   public Network read(InputStream in, String fileName) {
-    return parse(in, fileName, this::network);
+    return adjustments.refine(parse(in, fileName, this::network), this::estimated);
   }
 
   /**
@@ -239,7 +248,7 @@ public final class NetworkFiles {
   }
 
   /**
-   * Writes a plan as JSON, CSV or TSV, by the file's extension.
+   * Writes a plan as JSON, CSV, TSV or XLSX, by the file's extension.
    *
    * @throws InvalidInputException if the file cannot be written
    */
@@ -248,16 +257,26 @@ public final class NetworkFiles {
   }
 
   /**
-   * Reads what is done so far, from JSON or from a table with activity, resource and time columns.
+   * Reads what is done and under way, from JSON or from a status table.
    *
    * @throws InvalidInputException if the file cannot be read or does not fit the network
    */
   public Run readProgress(Path file, Network network) {
-    return parse(file, (in, options) -> RecordFiles.readProgress(in, network, options, warnings));
+    return parse(
+        file, (in, options) -> RecordFiles.readProgress(in, network, options, null, warnings));
   }
 
   /**
-   * Writes what is done so far as JSON, CSV or TSV, by the file's extension.
+   * As {@link #readProgress(Path, Network)}, at a time since the start that overrules the file's.
+   * Work under way has run from its actual start until then.
+   */
+  public Run readProgress(Path file, Network network, double now) {
+    return parse(
+        file, (in, options) -> RecordFiles.readProgress(in, network, options, now, warnings));
+  }
+
+  /**
+   * Writes what is done and under way as JSON, CSV, TSV or XLSX, by the file's extension.
    *
    * @throws InvalidInputException if the file cannot be written
    */
@@ -298,7 +317,11 @@ public final class NetworkFiles {
               "its durations are all fixed, so the chance of any date is 0 or 1",
               "Add --uncertainty 90%..130%, or give ranges and options by task with --estimates"));
     }
-    return adjustments.finish(builder, network -> network);
+    return adjustments.build(builder);
+  }
+
+  private Network estimated(Network network, Path table) {
+    return parse(table, (in, options) -> Estimates.apply(network, in, options));
   }
 
   private <T> T parse(Path file, Parser<T> parser) {

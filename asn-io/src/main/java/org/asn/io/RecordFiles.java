@@ -8,16 +8,19 @@ import java.util.function.Consumer;
 import org.asn.format.ReadOptions;
 import org.asn.io.internal.json.JsonReader;
 import org.asn.io.internal.json.JsonWriter;
-import org.asn.io.internal.table.RecordTables;
-import org.asn.io.internal.table.TableWriter;
+import org.asn.io.internal.records.RecordTables;
+import org.asn.io.internal.records.RecordWriter;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.model.Problem;
 import org.asn.model.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Sends plan and progress files to the reader or writer of their format. */
 final class RecordFiles {
+  private static final List<String> TABLES = List.of("csv", "tsv", "xlsx");
+
   private RecordFiles() {}
 
   static Plan readPlan(
@@ -30,27 +33,33 @@ final class RecordFiles {
   }
 
   static Run readProgress(
-      InputStream in, Network network, ReadOptions options, Consumer<Problem> warnings)
+      InputStream in,
+      Network network,
+      ReadOptions options,
+      @Nullable Double now,
+      Consumer<Problem> warnings)
       throws IOException {
     String format = formatOf(in, options);
     return format.equals("json")
-        ? JsonReader.progress(in, network, options, warnings)
-        : RecordTables.readProgress(in, format, network, options, warnings);
+        ? JsonReader.progress(in, network, options, now, warnings)
+        : RecordTables.readProgress(in, format, network, options, now, warnings);
   }
 
   static void writePlan(Plan plan, OutputStream out, String fileName) throws IOException {
-    switch (formatOf(fileName)) {
-      case "csv" -> TableWriter.plan(plan, out, ',');
-      case "tsv" -> TableWriter.plan(plan, out, '\t');
-      default -> JsonWriter.plan(plan, out);
+    String format = formatOf(fileName);
+    if (TABLES.contains(format)) {
+      RecordWriter.plan(plan, out, format);
+    } else {
+      JsonWriter.plan(plan, out);
     }
   }
 
   static void writeProgress(Run run, OutputStream out, String fileName) throws IOException {
-    switch (formatOf(fileName)) {
-      case "csv" -> TableWriter.progress(run, out, ',');
-      case "tsv" -> TableWriter.progress(run, out, '\t');
-      default -> JsonWriter.progress(run, out);
+    String format = formatOf(fileName);
+    if (TABLES.contains(format)) {
+      RecordWriter.progress(run, out, format);
+    } else {
+      JsonWriter.progress(run, out);
     }
   }
 
@@ -70,8 +79,8 @@ final class RecordFiles {
   /** Any name that does not promise another format gets JSON. */
   private static String formatOf(String fileName) {
     String extension = FormatChoice.extension(fileName);
-    if (List.of("xml", "xlsx", "xls", "dot").contains(extension)) {
-      throw FormatChoice.noWriter(extension, List.of("json", "csv", "tsv"));
+    if (List.of("xml", "xls", "dot").contains(extension)) {
+      throw FormatChoice.noWriter(extension, List.of("json", "csv", "tsv", "xlsx"));
     }
     return extension;
   }

@@ -110,11 +110,7 @@ class RecordFilesTest {
       {'steps': []}|'done' is missing
       activity,resource/dig,4|the column 'time' is missing
       activity,resource,time/dig,4,-1/close,0,0|line 3, activity 'close': activity 'close' cannot come next
-      activity,resource,time (weeks)/dig,4,1|the network is in days, 'time (weeks)' is in weeks
-      activity,resource,Hours/dig,4,1|'Hours' is in hours
-      activity,resource,Actual time (months)/dig,4,1|is in months
-      activity,resource,time,unit/dig,4,1,weeks|row 2 is in weeks
-      activity,resource,time,status/dig,4,1,done/fill,1,2,Not started|every row counts as finished
+      activity,resource,Actual time (months)/dig,4,1|a month has no fixed length
       activity;resource;time/dig;4;1.500|ambiguous
       """)
   void progressThatDoesNotFitIsRefused(String text, String words) throws IOException {

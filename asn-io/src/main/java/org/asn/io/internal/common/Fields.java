@@ -25,7 +25,15 @@ public final class Fields {
           "predecessors",
           "after",
           "dependson",
-          "after");
+          "after",
+          "today",
+          "now",
+          "statusdate",
+          "now",
+          "elapsed",
+          "time",
+          "percentcomplete",
+          "complete");
 
   private final Reading reading;
   private final List<String> keys;

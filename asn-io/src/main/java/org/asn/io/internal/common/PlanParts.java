@@ -72,6 +72,9 @@ public final class PlanParts {
       return found.get(0);
     }
     Level pointed = position == null ? null : Choices.find(activity, position);
+    if (found.isEmpty() && activity.isContinuous()) {
+      return between(activity, resource, amount);
+    }
     if (found.isEmpty()) {
       List<String> amounts = activity.levels().stream().map(Level::toString).toList();
       reading.error(
@@ -88,6 +91,26 @@ public final class PlanParts {
           "Give the position in place of the amount: " + Text.abridge(positions, " or ", 12));
     }
     return null;
+  }
+
+  private @Nullable Level between(Activity activity, Value resource, Amount amount) {
+    boolean known =
+        amount.isBare()
+            ? network.resources().size() == 1
+            : network.resources().containsAll(amount.values().keySet());
+    Level level = known ? activity.levelAt(amount).orElse(null) : null;
+    if (level == null) {
+      List<Level> levels = activity.levelsByAmount();
+      reading.error(
+          resource,
+          "it cannot be given " + amount,
+          "Give an amount from "
+              + levels.get(0).amount()
+              + " to "
+              + levels.get(levels.size() - 1).amount()
+              + activity.step().map(step -> ", in steps of " + step.toPlainString()).orElse(""));
+    }
+    return level;
   }
 
   /** Returns the plan. An activity that has only one level need not be listed. */

@@ -23,7 +23,9 @@ import org.asn.model.Join;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Node;
+import org.asn.model.Plan;
 import org.asn.model.ProjectCalendar;
+import org.asn.model.Run;
 import org.asn.model.Split;
 
 /** What the writers of all formats share. */
@@ -127,6 +129,20 @@ public final class Writing {
             && network.correlations().isEmpty()
             && network.nodes().stream().noneMatch(Writing::hasRule)
             && network.activities().stream().noneMatch(Activity::isContinuous);
+    return plain ? 1 : 2;
+  }
+
+  /** Returns the oldest format that holds a plan. */
+  public static int format(Plan plan) {
+    return plan.network().activities().stream().anyMatch(a -> plan.level(a).isBetween()) ? 2 : 1;
+  }
+
+  /** Returns the oldest format that holds a run. */
+  public static int format(Run run) {
+    boolean plain =
+        run.running().isEmpty()
+            && run.statedNow().isEmpty()
+            && run.steps().stream().allMatch(step -> step.start().isEmpty());
     return plain ? 1 : 2;
   }
 

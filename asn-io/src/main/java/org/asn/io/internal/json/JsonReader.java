@@ -15,14 +15,17 @@ import org.asn.io.internal.common.NetworkParts;
 import org.asn.io.internal.common.PlanParts;
 import org.asn.io.internal.common.ProgressParts;
 import org.asn.io.internal.common.Reading;
+import org.asn.io.internal.common.Stage;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
+import org.asn.io.internal.common.Words;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Plan;
 import org.asn.model.Problem;
 import org.asn.model.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Reads networks, plans and progress from JSON. */
 public final class JsonReader {
@@ -56,14 +59,18 @@ public final class JsonReader {
     return parts.finish(warnings);
   }
 
-  /** Reads a list of steps, bare or under {@code done}. */
+  /** Reads a list of steps, bare or under {@code done} and {@code running}. */
   public static Run progress(
-      InputStream in, Network network, ReadOptions options, Consumer<Problem> warnings)
+      InputStream in,
+      Network network,
+      ReadOptions options,
+      @Nullable Double now,
+      Consumer<Problem> warnings)
       throws IOException {
     JsonReader reader = new JsonReader(in, options);
     ProgressParts parts = new ProgressParts(reader.reading, network);
     reader.file(root -> reader.progressFields(root, parts));
-    return parts.finish(warnings);
+    return parts.finish(now, warnings);
   }
 
   private void file(Body body) throws IOException {
@@ -145,19 +152,29 @@ public final class JsonReader {
 
   private void progressFields(Value root, ProgressParts parts) throws IOException {
     if (root.kind() == Kind.LIST) {
-      each(parts::step);
+      each(step -> parts.entry(step, isMarked(step) ? null : Stage.DONE));
       return;
     }
     requireObject(root, "a progress file", "done, the list of finished activities");
-    Fields fields = new Fields(reading, List.of("format", "done"));
+    Fields fields = new Fields(reading, List.of("format", "now", "done", "running"));
     while (json.nextField()) {
       switch (fields.put(json.head())) {
-        case "done" -> each(parts::step);
+        case "done" -> each(step -> parts.entry(step, Stage.DONE));
+        case "running" -> each(step -> parts.entry(step, Stage.RUNNING));
+        case "now" -> parts.now(json.value());
         case "format" -> reading.version(json.value());
         default -> json.skip();
       }
     }
-    fields.require("done", root, "List the finished activities under it, or give []");
+    if (fields.get("running") == null && fields.get("now") == null) {
+      fields.require("done", root, "List the finished activities under it, or give []");
+    }
+  }
+
+  /** In a bare list, a step is finished unless it says how far it has got. */
+  private static boolean isMarked(Value step) {
+    return step.items().stream()
+        .anyMatch(field -> List.of("status", "complete").contains(Words.fold(field.key())));
   }
 
   private void each(Consumer<Value> taker) throws IOException {

@@ -67,26 +67,36 @@ public final class JsonWriter {
 
   /** Writes a plan with the fields that a result of {@code solve} has for it. */
   public static void plan(Plan plan, OutputStream stream) throws IOException {
-    JsonWriter json = new JsonWriter(stream, 1);
+    JsonWriter json = new JsonWriter(stream, Writing.format(plan));
     List<Activity> all = plan.network().activities();
     json.block("allocation", "{}", all, a -> pair(a.id(), amount(plan.level(a).amount())));
-    json.block("levels", "{}", all, a -> pair(a.id(), String.valueOf(plan.level(a).index() + 1)));
+    List<Activity> listed = all.stream().filter(a -> !plan.level(a).isBetween()).toList();
+    json.block(
+        "levels", "{}", listed, a -> pair(a.id(), String.valueOf(plan.level(a).index() + 1)));
     json.finish();
   }
 
   /** Writes the steps of a run. */
   public static void progress(Run run, OutputStream stream) throws IOException {
-    JsonWriter json = new JsonWriter(stream, 1);
+    JsonWriter json = new JsonWriter(stream, Writing.format(run));
+    if (run.statedNow().isPresent()) {
+      json.field("now", Numbers.write(run.statedNow().getAsDouble()));
+    }
     json.block("done", "[]", run.steps(), JsonWriter::step);
+    if (!run.running().isEmpty()) {
+      json.block("running", "[]", run.running(), JsonWriter::step);
+    }
     json.finish();
   }
 
   private static String step(Step step) {
-    return object()
-        .add(pair("activity", quote(step.activity().id())))
-        .add(pair("resource", amount(step.spent())))
-        .add(pair("time", Numbers.write(step.time())))
-        .toString();
+    StringJoiner fields =
+        object()
+            .add(pair("activity", quote(step.activity().id())))
+            .add(pair("resource", amount(step.spent())))
+            .add(pair("time", Numbers.write(step.time())));
+    step.start().ifPresent(start -> fields.add(pair("start", Numbers.write(start))));
+    return fields.toString();
   }
 
   private static String node(Node node) {

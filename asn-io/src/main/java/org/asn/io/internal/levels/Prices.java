@@ -85,7 +85,7 @@ public final class Prices {
   }
 
   /** Returns a row's cost, or null if it is unusable; see {@link Columns#resource}. */
-  @Nullable Amount amount(Row row, Value cell) {
+  public @Nullable Amount amount(Row row, Value cell) {
     if (cell.kind() == Kind.OBJECT) {
       List<Value> parts = cell.items().stream().map(this::ofResource).toList();
       return reading.amount(row.holding(parts).as(cell.key()));

@@ -41,7 +41,6 @@ public final class DataRows {
   private final Plugins plugins;
   private final Reading reading;
   private final SettingRows settings;
-  private final Units units;
   private @Nullable Columns columns;
   private TypedDate.@Nullable Order dateOrder;
 
@@ -52,7 +51,6 @@ public final class DataRows {
     this.plugins = plugins;
     this.settings = new SettingRows(table, names.isOfLevels());
     this.reading = new Reading(source, settings::place, Notation.ofTable(this::survey));
-    this.units = new Units(reading);
   }
 
   /** Returns what collects the problems. */
@@ -63,10 +61,6 @@ public final class DataRows {
   /** Returns the settings that were taken so far. */
   public SettingRows settings() {
     return settings;
-  }
-
-  Units units() {
-    return units;
   }
 
   /** Hands over the rows above the header. */
@@ -84,7 +78,7 @@ public final class DataRows {
   }
 
   /** Gives the columns their roles. */
-  Columns columns(Collection<String> resources) throws IOException {
+  public Columns columns(Collection<String> resources) throws IOException {
     return columns(resources, label -> names.meaning(label.text()), sample());
   }
 
@@ -150,8 +144,7 @@ public final class DataRows {
 
   /** Hands over each row below the header that has a cell in a used column, with those cells. */
   public void below(Columns used, BiConsumer<Row, Map<String, Value>> taker) throws IOException {
-    UnusedCells unused =
-        new UnusedCells(reading, names, used, units, plugins, table.sheet().delimiter());
+    UnusedCells unused = new UnusedCells(reading, names, used, plugins, table.sheet().delimiter());
     Markings markings = new Markings(reading);
     scan(
         used,

@@ -28,35 +28,20 @@ final class UnusedCells {
   private final Reading reading;
   private final Vocabulary names;
   private final Columns columns;
-  private final Units units;
   private final Plugins plugins;
   private final char delimiter;
   private final Map<Integer, Value> labels = new HashMap<>();
   private final Set<Integer> settled = new HashSet<>();
-  private final Set<Integer> unitColumns = new HashSet<>();
   private int narrowest = Integer.MAX_VALUE;
   private @Nullable Row shifted;
 
-  UnusedCells(
-      Reading reading,
-      Vocabulary names,
-      Columns columns,
-      Units units,
-      Plugins plugins,
-      char delimiter) {
+  UnusedCells(Reading reading, Vocabulary names, Columns columns, Plugins plugins, char delimiter) {
     this.reading = reading;
     this.names = names;
     this.columns = columns;
-    this.units = units;
     this.plugins = plugins;
     this.delimiter = delimiter;
     columns.header().cells().forEach(label -> labels.put(label.column(), label));
-    labels.forEach(
-        (column, label) -> {
-          if (Set.of("unit", "units").contains(Heading.of(label.text()).core())) {
-            unitColumns.add(column);
-          }
-        });
   }
 
   /** Looks at a row of data. */
@@ -88,9 +73,6 @@ final class UnusedCells {
         }
         if (split && row.width() > width && (shifted == null || row.width() > shifted.width())) {
           shifted = row;
-        }
-        if (unitColumns.contains(cell.column())) {
-          units.time(cell.text(), "row " + row.line());
         }
         if (!settled.contains(cell.column()) && judge(label, cell)) {
           settled.add(cell.column());

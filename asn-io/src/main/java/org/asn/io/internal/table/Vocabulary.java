@@ -85,17 +85,71 @@ public final class Vocabulary {
     return names;
   }
 
-  static Vocabulary ofPlans() {
+  /** Returns the names in a plan. */
+  public static Vocabulary ofPlans() {
     return ofRecords("activity, resource");
   }
 
-  static Vocabulary ofProgress() {
+  /** Returns the names in a list of finished work, or in a status table. */
+  public static Vocabulary ofProgress() {
     Vocabulary names = ofRecords("activity, resource, time");
     names.add(
         "resource", -1, "spent", "actual cost", "actual costs", "actual spend", "actual resource");
-    names.add("time", -1, "actual time", "actual duration", "time taken");
+    names.add(
+        "time",
+        -1,
+        "actual time",
+        "actual duration",
+        "time taken",
+        "elapsed",
+        "elapsed time",
+        "time so far",
+        "so far",
+        "time spent",
+        "actual");
     names.add("time", 0, "time", "duration", "took");
     names.add("time", 1, "hours", "days", "weeks", "months");
+    names.add(
+        "actual start",
+        0,
+        "actual start",
+        "actual start date",
+        "act start",
+        "started",
+        "started on",
+        "date started");
+    names.add(
+        "actual finish",
+        0,
+        "actual finish",
+        "actual finish date",
+        "actual end",
+        "actual end date",
+        "act finish",
+        "finished on",
+        "completed on",
+        "date finished",
+        "date completed",
+        "ended");
+    names.add("start", 0, "start", "start date", "begin");
+    names.add("finish", 0, "finish", "finish date", "end", "end date");
+    names.add("status", 0, "status", "activity status", "task status");
+    names.add("status", 1, "state");
+    names.add("complete", 0, "complete", "percent complete", "pct complete", "activity complete");
+    names.add(
+        "complete",
+        1,
+        "progress",
+        "done",
+        "percent done",
+        "completion",
+        "completed",
+        "finished",
+        "percent");
+    names.add("complete", 2, "physical complete", "work complete");
+    names.add("remaining", 0, "remaining", "remaining duration", "time left");
+    names.add("round", 0, "round", "attempt", "iteration");
+    names.add("unit", 0, "unit", "units");
     return names;
   }
 
@@ -103,8 +157,14 @@ public final class Vocabulary {
     Vocabulary names =
         new Vocabulary(
             example,
-            roles -> roles.size() > 1 && (roles.contains("activity") || roles.contains("id")));
+            roles ->
+                roles.size() > 1
+                    && (roles.contains("activity")
+                        || roles.contains("id")
+                        || roles.contains("name")));
     names.add("level", 0, "level", "position");
+    names.add("option", 0, "option", "level name");
+    names.add("name", 0, "name", "task name", "activity name");
     return names;
   }
 
