@@ -1,5 +1,8 @@
 package org.asn.testkit;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import org.asn.plugin.Plugins;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,6 +29,10 @@ import org.junit.jupiter.api.Test;
  */
 public abstract class AllocationMethodContract extends PluginContract<AllocationMethod> {
   private static final double PROOF = 1e-6;
+
+  /** Room for a sampling evaluator's error. The best plans of the samples stand out by more. */
+  private static final double SAMPLED = 0.01;
+
   private static final long MOST_CALLS_AFTER_STOP = 2000;
 
   /** For subclasses. */
@@ -103,6 +110,41 @@ public abstract class AllocationMethodContract extends PluginContract<Allocation
             assertNotBeaten(best, objective(assess(proposal.plan())), "the proven plan's");
           }
         });
+  }
+
+  /**
+   * Budgets, bounds and proofs hold on small networks that use the features that the method
+   * declares. Each needs an evaluator that declares its features too: {@link #evaluator}, or else
+   * one on the class path. A method with an objective of its own is held only to the budget.
+   */
+  @Test
+  public void knowsItsFeatures() {
+    List<Evaluator> evaluators = new ArrayList<>(Plugins.discover().all(Evaluator.class));
+    evaluators.add(0, evaluator());
+    boolean tried = false;
+    for (FeatureSample sample : FeatureSample.declaredBy(plugin())) {
+      Optional<Evaluator> able = evaluators.stream().filter(sample::suits).findFirst();
+      if (able.isPresent()) {
+        tried = true;
+        assertClaimsHold(
+            sample, plugin().allocate(sample.network(), Search.start(able.get(), settings())));
+      }
+    }
+    assumeTrue(tried, "No evaluator knows its features; add asn-eval-montecarlo to the tests");
+  }
+
+  private void assertClaimsHold(FeatureSample sample, Proposal proposal) {
+    assertPayable(sample.network(), proposal.plan());
+    double claim = proposal.upperBound().orElse(1);
+    if (proposal.isProven() && proofMeansHighestObjective()) {
+      claim = Math.min(claim, sample.chance(proposal.plan()));
+    }
+    for (Plan plan : proposal.objective().isPresent() ? List.<Plan>of() : sample.plans()) {
+      assertTrue(
+          sample.chance(plan) <= claim + SAMPLED,
+          "On %s, %s reaches %s, above the claimed best of %s"
+              .formatted(sample.network(), plan, sample.chance(plan), claim));
+    }
   }
 
   /** Out of time or cancelled, the method soon returns an affordable plan. */

@@ -1,5 +1,7 @@
 package org.asn.testkit;
 
+import java.math.BigDecimal;
+import org.asn.model.Correlation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
@@ -19,6 +21,7 @@ final class Contents {
   /** Asserts that all that bears on an answer is the same. */
   static void assertSameFigures(Network expected, Network actual) {
     assertIterableEquals(figures(expected), figures(actual), "What was read back");
+    assertEquals(expected.calendar(), actual.calendar(), "The calendar that was read back");
     for (Activity activity : expected.activities()) {
       Activity other = actual.activity(activity.id());
       assertEquals(activity.probability(), other.probability(), 1e-12, activity + "'s probability");
@@ -43,9 +46,29 @@ final class Contents {
     for (Activity a : network.activities()) {
       List<Amount> amounts = a.levels().stream().map(Level::amount).toList();
       lines.add(a.id() + " from " + a.from().id() + " to " + a.to().id() + " costs " + amounts);
+      lines.add(a.id() + " has " + rules(a));
+    }
+    lines.add("rule " + network.budgetRule() + ", calendar " + network.calendar());
+    for (Correlation group : network.correlations()) {
+      lines.add(group.activities() + " correlate by " + group.correlation());
     }
     network.sinks().forEach(sink -> lines.add(sink.id() + " weighs " + sink.weight()));
     return lines;
+  }
+
+  private static List<Object> rules(Activity a) {
+    return List.of(
+        a.from().split(),
+        a.to().join(),
+        a.atMost(),
+        a.predecessors(),
+        a.notBefore(),
+        a.choice(),
+        a.weight(),
+        a.rework().map(again -> List.of(again.probability(), again.backTo(), again.atMost())),
+        a.isContinuous(),
+        a.step().map(BigDecimal::stripTrailingZeros),
+        a.levels().stream().map(Level::chance).toList());
   }
 
   private static List<Double> law(Distribution duration) {

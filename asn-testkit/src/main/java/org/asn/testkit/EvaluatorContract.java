@@ -135,6 +135,19 @@ public abstract class EvaluatorContract extends PluginContract<Evaluator> {
     assertHonest("31 tosses", 0.5, settings -> plugin().evaluate(plan, settings).onTime());
   }
 
+  /** Plans are right on small networks that use the features that the evaluator declares. */
+  @Test
+  public void knowsItsFeatures() {
+    for (FeatureSample sample : FeatureSample.declaredBy(plugin())) {
+      for (Plan plan : sample.plans()) {
+        assertHonest(
+            sample.network() + " with " + plan,
+            sample.chance(plan),
+            settings -> plugin().evaluate(plan, settings).onTime());
+      }
+    }
+  }
+
   /** The same settings give the same figures, on every call and on any number of threads. */
   @Test
   public void isRepeatable() {

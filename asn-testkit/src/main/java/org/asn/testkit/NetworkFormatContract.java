@@ -116,6 +116,14 @@ public abstract class NetworkFormatContract extends PluginContract<NetworkFormat
     }
   }
 
+  /** What it writes of the features that it declares reads back the same. */
+  @Test
+  public void knowsItsFeatures() throws IOException {
+    for (FeatureSample sample : FeatureSample.declaredBy(plugin())) {
+      assertKeptOrRefused(sample.network(), false);
+    }
+  }
+
   /** A cut or garbled file gives a network or an {@link InvalidInputException}, and no other. */
   @Test
   public void reportsDamagedFiles() throws IOException {
