@@ -1,16 +1,15 @@
 package org.asn.testkit;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import org.asn.plugin.Plugins;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
@@ -19,6 +18,7 @@ import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
 import org.asn.model.Plan;
+import org.asn.plugin.Plugins;
 import org.asn.settings.Settings;
 import org.junit.jupiter.api.Test;
 

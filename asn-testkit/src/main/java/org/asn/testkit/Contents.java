@@ -1,16 +1,16 @@
 package org.asn.testkit;
 
-import java.math.BigDecimal;
-import org.asn.model.Correlation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.asn.distribution.Distribution;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
+import org.asn.model.Correlation;
 import org.asn.model.Level;
 import org.asn.model.Network;
 

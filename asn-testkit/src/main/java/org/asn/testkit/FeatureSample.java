@@ -26,7 +26,8 @@ import org.asn.plugin.Plugin;
 
 /**
  * A small network that uses a feature, with every plan's chance in closed form. Each is due at 3,
- * with a budget of 3, and has one choice: the activity "work", which lasts evenly from 0 to a width.
+ * with a budget of 3, and has one choice: the activity "work", which lasts evenly from 0 to a
+ * width.
  *
  * @param formula the chance, from that width and the amount that buys it
  */

@@ -23,8 +23,11 @@ class BuiltInFormatsTest extends NetworkFormatContract {
 
   @Parameter String name;
 
+  /** A schedule cannot hold the kit's sample, so that format is tested in its own module. */
   static Stream<String> names() {
-    return PLUGINS.all(NetworkFormat.class).stream().map(NetworkFormat::name);
+    return PLUGINS.all(NetworkFormat.class).stream()
+        .map(NetworkFormat::name)
+        .filter(name -> !name.equals("schedule"));
   }
 
   @Override

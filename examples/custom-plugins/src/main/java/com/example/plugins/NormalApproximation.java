@@ -1,10 +1,12 @@
 package com.example.plugins;
 
 import java.util.List;
+import java.util.Set;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.Distributions;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.Evaluator;
+import org.asn.model.Feature;
 import org.asn.settings.Settings;
 
 /**
@@ -27,10 +29,19 @@ public final class NormalApproximation implements Evaluator {
     return "the normal approximation of a path's length";
   }
 
+  /** These leave each run a sum of independent durations, which is all that this needs. */
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.TASK_LIST, Feature.CONTINUOUS, Feature.RISKS, Feature.CALENDAR);
+  }
+
   @Override
   public Estimate chanceWithin(List<Distribution> durations, double time, Settings settings) {
     double mean = durations.stream().mapToDouble(Distribution::mean).sum();
     double sd = Math.sqrt(durations.stream().mapToDouble(Distribution::variance).sum());
+    if (Double.isInfinite(sd)) {
+      return Estimate.chance(0.5, 0.5); // A heavy tail is nothing like a normal one.
+    }
     if (sd == 0) {
       return Estimate.of(mean <= time * (1 + 1e-12) ? 1 : 0, 0);
     }

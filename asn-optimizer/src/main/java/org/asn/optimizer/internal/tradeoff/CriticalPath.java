@@ -1,6 +1,9 @@
 package org.asn.optimizer.internal.tradeoff;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asn.internal.flow.Arc;
@@ -41,35 +44,46 @@ final class CriticalPath {
   private final int[] driver;
   private final boolean[] reversible;
 
-  CriticalPath(Flow flow) {
-    tasks = flow.size();
-    notBefore = IntStream.range(0, tasks).mapToDouble(t -> flow.station(t).notBefore()).toArray();
+  /** Takes links in order of their receivers. Each leads to a later task. */
+  CriticalPath(double[] notBefore, int[] from, int[] to, double[] lags) {
+    tasks = notBefore.length;
+    this.notBefore = notBefore;
+    this.from = from;
+    this.to = to;
+    this.lags = lags;
     times = new double[2 * tasks];
     driver = new int[tasks];
     firstLink = new int[tasks + 1];
-    for (int t = 0; t < tasks; t++) {
-      flow.station(t).arcs().forEach(arc -> firstLink[arc.to() + 1] += arc.link() == null ? 0 : 1);
-    }
-    Arrays.parallelPrefix(firstLink, Integer::sum);
-    from = new int[firstLink[tasks]];
-    to = new int[from.length];
-    lags = new double[from.length];
     reversible = new boolean[tasks];
-    int[] next = firstLink.clone();
     boolean[] finishHeld = new boolean[tasks];
+    for (int i = 0; i < to.length; i++) {
+      firstLink[to[i] / 2 + 1]++;
+      finishHeld[to[i] / 2] |= (to[i] & 1) == 1;
+      reversible[from[i] / 2] |= finishHeld[from[i] / 2] && (from[i] & 1) == 0;
+    }
     for (int t = 0; t < tasks; t++) {
+      firstLink[t + 1] += firstLink[t];
+    }
+  }
+
+  static CriticalPath of(Flow flow) {
+    record Tie(int from, int to, double lag) {}
+    List<Tie> ties = new ArrayList<>();
+    for (int t = 0; t < flow.size(); t++) {
       for (Arc arc : flow.station(t).arcs()) {
         Link link = arc.link();
         if (link != null) {
-          int i = next[arc.to()]++;
-          from[i] = 2 * t + (link.isFromStart() ? 0 : 1);
-          to[i] = 2 * arc.to() + (link.isToFinish() ? 1 : 0);
-          lags[i] = arc.lag();
-          finishHeld[arc.to()] |= link.isToFinish();
-          reversible[t] |= finishHeld[t] && link.isFromStart();
+          int sender = 2 * t + (link.isFromStart() ? 0 : 1);
+          ties.add(new Tie(sender, 2 * arc.to() + (link.isToFinish() ? 1 : 0), arc.lag()));
         }
       }
     }
+    ties.sort(Comparator.comparingInt(Tie::to));
+    return new CriticalPath(
+        IntStream.range(0, flow.size()).mapToDouble(t -> flow.station(t).notBefore()).toArray(),
+        ties.stream().mapToInt(Tie::from).toArray(),
+        ties.stream().mapToInt(Tie::to).toArray(),
+        ties.stream().mapToDouble(Tie::lag).toArray());
   }
 
   /**
@@ -126,27 +140,30 @@ final class CriticalPath {
     }
   }
 
-  /** Returns each task's latest finish that still meets a deadline. */
-  double[] latestFinishes(double[] durations, double deadline) {
-    double[] latest = new double[2 * tasks];
-    Arrays.fill(latest, deadline);
-    double[] finishes = new double[tasks];
+  /**
+   * Returns the longest way from each start and finish to the project's end, as in {@link #times}.
+   */
+  double[] tails(double[] durations) {
+    double[] tails = new double[2 * tasks];
     for (int t = tasks - 1; t >= 0; t--) {
-      finishes[t] = Math.min(latest[2 * t + 1], latest[2 * t] + durations[t]);
+      tails[2 * t] = Math.max(tails[2 * t], tails[2 * t + 1] + durations[t]);
+      tails[2 * t + 1] = tails[2 * t] - durations[t];
       for (int i = firstLink[t]; i < firstLink[t + 1]; i++) {
-        double own = finishes[t] - (1 - (to[i] & 1)) * durations[t];
-        latest[from[i]] = Math.min(latest[from[i]], own - lags[i]);
+        tails[from[i]] = Math.max(tails[from[i]], lags[i] + tails[to[i]]);
       }
     }
-    return finishes;
+    return tails;
   }
 
   /** Lets each task in turn take as much of its float as it likes. */
   void stretch(double[] durations, double deadline, Stretcher stretcher) {
-    double[] latest = latestFinishes(durations, deadline);
+    double[] tails = tails(durations);
     for (int t = 0; t < tasks; t++) {
       place(t, durations[t]);
-      place(t, stretcher.duration(t, Math.max(durations[t], latest[t] - times[2 * t])));
+      place(
+          t,
+          stretcher.duration(
+              t, Math.max(durations[t], deadline - tails[2 * t + 1] - times[2 * t])));
     }
   }
 }

@@ -18,6 +18,9 @@ final class Minimiser {
   /** Up to about this many tasks with a choice, a proof is near and gets half of the work. */
   private static final double PROVABLE_TASKS = 130;
 
+  /** Beyond that, its share fades by this power: to under 2% of the pivots at 300 tasks. */
+  private static final int FADING = 5;
+
   /** Steps without a gain, per task, after which the proof's share of the work has doubled. */
   private static final double PATIENCE = 20;
 
@@ -50,7 +53,7 @@ final class Minimiser {
     WindowAnnealing annealing =
         new WindowAnnealing(programme, pseudocosts, search.settings().seed(), stop);
     boolean fits = purchases.size <= MOST_COLUMNS;
-    double share = Math.min(1, Math.pow(PROVABLE_TASKS / Math.max(1, choosing.length), 3));
+    double share = Math.min(1, Math.pow(PROVABLE_TASKS / Math.max(1, choosing.length), FADING));
     tree.advance(fits ? 1 : 0);
     LOG.log(Level.DEBUG, () -> describe("Relaxed", programme, tree));
     double allowance = tree.pivots();

@@ -26,8 +26,13 @@ final class PathRelaxation implements DualSimplex.Separator {
   final int[] variable;
 
   private final Purchases purchases;
-  private final int[] free;
+  private final Contraction window;
+
+  /** By task of the window: its columns start here, and end where the next task's start. */
   private final int[] firstColumn;
+
+  private final double[] savings;
+  private final double[] slowest;
   private final double[] held;
   private final double[] durations;
   private final double lateUnit;
@@ -37,10 +42,9 @@ final class PathRelaxation implements DualSimplex.Separator {
   private int pathSize;
   private double pathLength;
 
-  /** Takes the tasks that are free to change. */
+  /** Takes the tasks that are free to change, in any order. */
   PathRelaxation(Programme programme, int[] free, double[] plan) {
     this.programme = programme;
-    this.free = free;
     purchases = programme.purchases;
     int[] first = purchases.first;
     size = 1 + Arrays.stream(free).map(t -> first[t + 1] - first[t]).sum();
@@ -49,20 +53,30 @@ final class PathRelaxation implements DualSimplex.Separator {
     chainStart = new int[size];
     chainEnd = new int[size];
     variable = new int[size];
-    firstColumn = new int[purchases.slowest.length];
-    Arrays.fill(firstColumn, -1);
+    savings = new double[size];
     held = plan.clone();
-    int j = 0;
+    boolean[] isFree = new boolean[purchases.slowest.length];
     for (int task : free) {
-      firstColumn[task] = j;
-      for (int v = first[task]; v < first[task + 1]; v++, j++) {
+      isFree[task] = true;
+      Arrays.fill(held, first[task], first[task + 1], 0);
+    }
+    double[] all = purchases.durations(held);
+    window = new Contraction(purchases.schedule, free, all);
+    slowest = Arrays.stream(window.tasks).mapToDouble(task -> all[task]).toArray();
+    durations = slowest.clone();
+    firstColumn = new int[slowest.length + 1];
+    int j = 0;
+    for (int i = 0; i < slowest.length; i++) {
+      int task = window.tasks[i];
+      for (int v = first[task]; isFree[task] && v < first[task + 1]; v++, j++) {
         variable[j] = v;
         whole[j] = purchases.whole[v];
         units[j] = purchases.units[v];
-        chainStart[j] = firstColumn[task];
-        chainEnd[j] = firstColumn[task] + first[task + 1] - first[task];
-        held[v] = 0;
+        savings[j] = purchases.saving[v];
+        chainStart[j] = firstColumn[i];
+        chainEnd[j] = firstColumn[i] + first[task + 1] - first[task];
       }
+      firstColumn[i + 1] = j;
     }
     whole[j] = purchases.timeUnit > 0;
     lateUnit = whole[j] ? purchases.timeUnit : 1;
@@ -70,7 +84,6 @@ final class PathRelaxation implements DualSimplex.Separator {
     variable[j] = purchases.size;
     chainStart[j] = j;
     chainEnd[j] = size;
-    durations = purchases.durations(held);
     pathColumns = new int[size];
     pathSavings = new double[size];
     for (int r = 0; r < programme.room.length; r++) {
@@ -105,17 +118,23 @@ final class PathRelaxation implements DualSimplex.Separator {
     return plan;
   }
 
-  /** Returns the tasks' durations at a point, in an array that the next call overwrites. */
+  /** Returns all tasks' durations at a point. */
   double[] durations(double[] point) {
-    int j = 0;
-    for (int task : free) {
-      double duration = purchases.slowest[task];
-      for (int v = purchases.first[task]; v < purchases.first[task + 1]; v++) {
-        duration -= purchases.saving[v] * point[j++];
-      }
-      durations[task] = duration;
+    double[] values = held.clone();
+    for (int j = 0; j < size - 1; j++) {
+      values[variable[j]] = point[j];
     }
-    return durations;
+    return purchases.durations(values);
+  }
+
+  private double finish(double[] point) {
+    for (int i = 0; i < durations.length; i++) {
+      durations[i] = slowest[i];
+      for (int j = firstColumn[i]; j < firstColumn[i + 1]; j++) {
+        durations[i] -= savings[j] * point[j];
+      }
+    }
+    return window.schedule.finish(durations);
   }
 
   @Override
@@ -126,7 +145,7 @@ final class PathRelaxation implements DualSimplex.Separator {
     }
     double miss = margin;
     double allowed = programme.deadline + lateUnit * point[size - 1];
-    if (!Times.isWithin(purchases.schedule.finish(durations(point)), allowed)) {
+    if (!Times.isWithin(finish(point), allowed)) {
       Row path = criticalPath();
       if (path.violation(point) > miss) {
         return path;
@@ -163,7 +182,7 @@ final class PathRelaxation implements DualSimplex.Separator {
   private Row criticalPath() {
     pathSize = 0;
     pathLength = 0;
-    double offset = purchases.schedule.walk(this::addToPath);
+    double offset = window.schedule.walk(this::addToPath);
     if (units[size - 1] > 0) {
       pathColumns[pathSize] = size - 1;
       pathSavings[pathSize++] = lateUnit;
@@ -175,11 +194,10 @@ final class PathRelaxation implements DualSimplex.Separator {
   }
 
   private void addToPath(int task, int sign) {
-    int j = firstColumn[task];
-    pathLength += sign * (j < 0 ? durations[task] : purchases.slowest[task]);
-    for (int v = purchases.first[task]; j >= 0 && v < purchases.first[task + 1]; v++) {
-      pathColumns[pathSize] = j++;
-      pathSavings[pathSize++] = sign * purchases.saving[v];
+    pathLength += sign * slowest[task];
+    for (int j = firstColumn[task]; j < firstColumn[task + 1]; j++) {
+      pathColumns[pathSize] = j;
+      pathSavings[pathSize++] = sign * savings[j];
     }
   }
 }

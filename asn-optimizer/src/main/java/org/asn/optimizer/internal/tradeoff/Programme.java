@@ -4,7 +4,7 @@ import org.asn.internal.math.Times;
 
 /**
  * What is minimised, and the best plan for it so far. It is either the cost of meeting a deadline,
- * or the cost plus a price on lateness so high that the earliest finish comes first.
+ * or the cost plus a price on lateness.
  */
 final class Programme {
   /** The share of a continuous figure by which the simplex method may miss it. */
@@ -25,53 +25,47 @@ final class Programme {
   /** The most time past the deadline that is worth looking at. */
   final double mostLate;
 
-  private final double resolution;
-  private final double mostCost;
   private final double noise;
-  private final boolean discrete;
-  private double lateness;
+  private double finish;
   private double[] best = new double[0];
   private double value = Double.POSITIVE_INFINITY;
 
-  private Programme(Purchases purchases, double deadline, double[] room, double mostLate) {
+  private Programme(
+      Purchases purchases, double deadline, double[] room, double mostLate, double latePrice) {
     this.purchases = purchases;
     this.room = room;
+    this.latePrice = latePrice;
     double unit = purchases.timeUnit;
     this.deadline = unit == 0 ? deadline : unit * Math.floor(Times.limit(deadline) / unit);
     this.mostLate = mostLate == 0 ? 0 : mostLate + deadline - this.deadline;
-    resolution = unit > 0 ? unit : TIME_RESOLUTION * (deadline + mostLate);
-    mostCost = purchases.mostCost();
-    // One resolution of time outweighs any change of cost, and is a whole number of cost units.
-    double range = purchases.costRange();
-    latePrice = mostLate == 0 ? 0 : (range == 0 ? 1 : 2 * range) / resolution;
-    noise = Math.max(Double.MIN_NORMAL, 10 * ACCURACY * (range + latePrice * this.mostLate));
-    discrete = purchases.isDiscrete();
+    double range = purchases.costRange + latePrice * this.mostLate;
+    noise = Math.max(Double.MIN_NORMAL, 10 * ACCURACY * range);
   }
 
-  private Programme(Programme other) {
-    purchases = other.purchases;
-    deadline = other.deadline;
-    room = other.room;
-    latePrice = other.latePrice;
-    mostLate = other.mostLate;
-    resolution = other.resolution;
-    mostCost = other.mostCost;
-    noise = other.noise;
-    discrete = other.discrete;
+  static Programme leastCost(Purchases purchases, double deadline, double[] room) {
+    return new Programme(purchases, deadline, room, 0, 0);
+  }
+
+  /** Allows a finish up to so much after the deadline, at a price for each unit of time. */
+  static Programme priced(
+      Purchases purchases, double deadline, double[] room, double mostLate, double price) {
+    return new Programme(purchases, deadline, room, mostLate, price);
+  }
+
+  /** Prices the least step in time above any change of cost, at a whole number of cost units. */
+  static Programme earliest(Purchases purchases, double deadline, double[] room, double mostLate) {
+    double step = resolution(purchases, deadline + mostLate);
+    double price = (purchases.costRange == 0 ? 1 : 2 * purchases.costRange) / step;
+    return new Programme(purchases, deadline, room, mostLate, mostLate == 0 ? 0 : price);
+  }
+
+  private static double resolution(Purchases purchases, double horizon) {
+    return purchases.timeUnit > 0 ? purchases.timeUnit : TIME_RESOLUTION * horizon;
   }
 
   /** Returns the same programme with no plan yet. */
   Programme afresh() {
-    return new Programme(this);
-  }
-
-  static Programme leastCost(Purchases purchases, double deadline, double[] room) {
-    return new Programme(purchases, deadline, room, 0);
-  }
-
-  /** Allows a finish up to so much after the deadline. */
-  static Programme earliest(Purchases purchases, double deadline, double[] room, double mostLate) {
-    return new Programme(purchases, deadline, room, mostLate);
+    return new Programme(purchases, deadline, room, mostLate, latePrice);
   }
 
   boolean hasPlan() {
@@ -80,6 +74,11 @@ final class Programme {
 
   double[] best() {
     return best;
+  }
+
+  /** Returns when the best plan ends. */
+  double finish() {
+    return finish;
   }
 
   double value() {
@@ -99,12 +98,14 @@ final class Programme {
 
   /** Returns the value above which a plan ends no earlier than the best, whatever they cost. */
   double earlierCeiling() {
-    return hasPlan() ? latePrice * (lateness - resolution) + mostCost + noise : value;
+    double earlier = Math.max(0, finish - deadline) - resolution(purchases, deadline + mostLate);
+    return hasPlan() ? latePrice * earlier + purchases.mostCost + noise : value;
   }
 
   /** Returns a finish that no plan can beat, given a value that none can. */
   double finishBound(double valueBound) {
-    double late = latePrice == 0 ? 0 : Math.max(0, (valueBound - mostCost - noise) / latePrice);
+    double late =
+        latePrice == 0 ? 0 : Math.max(0, (valueBound - purchases.mostCost - noise) / latePrice);
     double unit = purchases.timeUnit;
     return deadline + (unit == 0 ? late : unit * Math.ceil(late / unit - ACCURACY));
   }
@@ -112,7 +113,7 @@ final class Programme {
   /** Returns whether a plan's use of each resource is within some room. */
   boolean isWithin(double[] limits, double[] plan) {
     for (int r = 0; r < limits.length; r++) {
-      double slack = (discrete ? Times.ROUNDING : ACCURACY) * purchases.useRange[r];
+      double slack = (purchases.discrete ? Times.ROUNDING : ACCURACY) * purchases.useRange[r];
       if (Purchases.total(purchases.use[r], plan) > limits[r] + slack) {
         return false;
       }
@@ -122,13 +123,13 @@ final class Programme {
 
   /** Keeps a plan if it is allowed, and at least as good as the best. */
   void offer(double[] plan) {
-    double finish = purchases.finish(plan);
-    boolean onTime = Times.isWithin(finish, discrete ? deadline : deadline * (1 + ACCURACY));
-    double late = onTime ? 0 : finish - deadline;
+    double end = purchases.finish(plan);
+    boolean onTime = Times.isWithin(end, purchases.discrete ? deadline : deadline * (1 + ACCURACY));
+    double late = onTime ? 0 : end - deadline;
     double own = Purchases.total(purchases.cost, plan) + latePrice * late;
     if (own <= value && (onTime || latePrice > 0) && isWithin(room, plan)) {
       value = own;
-      lateness = late;
+      finish = end;
       best = plan.clone();
     }
   }

@@ -58,6 +58,15 @@ final class Purchases {
   /** The cost with nothing bought. */
   final double baseCost;
 
+  /** The most by which two plans can differ in cost. */
+  final double costRange;
+
+  /** A cost, less the base, that no plan within the budget is above. */
+  final double mostCost;
+
+  /** Whether every variable is whole. */
+  final boolean discrete;
+
   /** Every plan's cost, less the base, is a multiple of this; 0 if there is no such figure. */
   final double costUnit;
 
@@ -67,7 +76,7 @@ final class Purchases {
   Purchases(Network network) {
     this.network = network;
     flow = Flow.of(network);
-    schedule = new CriticalPath(flow);
+    schedule = CriticalPath.of(flow);
     curves = new CostCurve[flow.size()];
     first = new int[flow.size() + 1];
     slowest = new double[flow.size()];
@@ -105,9 +114,13 @@ final class Purchases {
       }
     }
     baseCost = cost(base);
-    costUnit = isDiscrete() && use.length == 1 ? commonUnit(Arrays.stream(cost)) : 0;
+    costRange = range(cost);
+    double dearest = total(Arrays.stream(cost).map(c -> Math.max(0, c)).toArray(), units);
+    mostCost = Math.min(dearest, cost(network.budget()) - baseCost);
+    discrete = segments.stream().allMatch(segment -> segment.steps() > 0);
+    costUnit = discrete && use.length == 1 ? commonUnit(Arrays.stream(cost)) : 0;
     DoubleStream times = DoubleStream.concat(Arrays.stream(slowest), schedule.offsets());
-    timeUnit = isDiscrete() ? commonUnit(DoubleStream.concat(times, savings())) : 0;
+    timeUnit = discrete ? commonUnit(DoubleStream.concat(times, savings())) : 0;
   }
 
   private static double weight(Network network, String resource) {
@@ -147,23 +160,16 @@ final class Purchases {
     return IntStream.range(0, slowest.length).filter(t -> first[t] < first[t + 1]).toArray();
   }
 
-  /** Returns the most by which two plans can differ in cost. */
-  double costRange() {
-    return range(cost);
-  }
-
-  private double range(double[] rates) {
+  /** Returns the most by which two plans can differ in a total. */
+  double range(double[] rates) {
     return total(Arrays.stream(rates).map(Math::abs).toArray(), units);
   }
 
-  /** Returns a cost, less the base, that no plan within the budget is above. */
-  double mostCost() {
-    double dearest = total(Arrays.stream(cost).map(c -> Math.max(0, c)).toArray(), units);
-    return Math.min(dearest, cost(network.budget()) - baseCost);
-  }
-
-  boolean isDiscrete() {
-    return segments.stream().allMatch(segment -> segment.steps() > 0);
+  /**
+   * Returns the room for a search: one budget is left out, so plans above it can be improved too.
+   */
+  double[] searchRoom() {
+    return room.length == 1 ? new double[] {Double.POSITIVE_INFINITY} : room;
   }
 
   /** Returns the cost of an amount, in the terms of {@link #cost}. */

@@ -98,11 +98,8 @@ public final class TimeCostTradeOff {
     return earliest(start, outcome.proven() && !isAffordable(onTime));
   }
 
-  /** One budget is left out of the constraints, so that plans above it can be improved too. */
   private Programme leastCost(double deadline, double[] start) {
-    double[] room =
-        purchases.use.length == 1 ? new double[] {Double.POSITIVE_INFINITY} : purchases.room;
-    Programme programme = Programme.leastCost(purchases, deadline, room);
+    Programme programme = Programme.leastCost(purchases, deadline, purchases.searchRoom());
     programme.offer(start);
     programme.offerNoSlowerThan(new double[purchases.slowest.length]);
     GreedyCrashing.offer(programme, start, search::shouldStop);
@@ -110,7 +107,7 @@ public final class TimeCostTradeOff {
   }
 
   private Outcome minimise(Programme programme, BooleanSupplier stop) {
-    double most = purchases.mostCost() + programme.noise();
+    double most = purchases.mostCost + programme.noise();
     return Minimiser.run(programme, () -> most, search, stop);
   }
 

@@ -27,12 +27,12 @@ final class TradeOffNotes {
     double extra =
         unit == 0 ? outcome.bound() : unit * Math.ceil(outcome.bound() / unit - ROUNDING);
     double least = purchases.baseCost + extra;
-    if (outcome.proven() && own - least <= ROUNDING * (purchases.costRange() + Math.abs(own))) {
+    if (outcome.proven() && own - least <= ROUNDING * (purchases.costRange + Math.abs(own))) {
       return "This is proven to be the least "
           + what
           + " that meets "
           + goal
-          + (purchases.isDiscrete() ? "." : ", apart from the rounding of continuous amounts.");
+          + (purchases.discrete ? "." : ", apart from the rounding of continuous amounts.");
     }
     return "This is the least "
         + what

@@ -6,26 +6,44 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Large neighbourhood search (Shaw, 1998) under the Metropolis rule. A step frees the tasks in one
- * or two windows of time, and solves for them by a short {@link BranchAndBound}. Most steps first
- * undo one purchase, and may then end a little worse, which leads out of local optima. Now and then
- * the walk is crossed with the best plan, by solving for the tasks in which they differ; that keeps
- * its gains in one part of the project without its losses in another.
+ * Large neighbourhood search under the Metropolis rule. A step frees the tasks in a window of time,
+ * and solves for them by a short {@link BranchAndBound}. Most steps first undo one purchase, and
+ * may then end a little worse, which leads out of local optima.
+ *
+ * <p>The walk has no deadline, but pays for time, at a price that is steered so that it keeps
+ * crossing the deadline or the budget (Glover's strategic oscillation). Days can so move between
+ * windows that are never free together. Now and then the walk is crossed with the best plan, by
+ * solving for the tasks in which they differ, which keeps its gains without its losses.
  *
  * <p>The constants were measured on random webs of 300 tasks with three levels each.
  */
 final class WindowAnnealing {
   /** The pivots of one step. Many small steps beat a few large ones. */
-  private static final int PIVOTS = 200;
+  private static final int PIVOTS = 100;
 
   /** The share of steps that undo a purchase. */
-  private static final double KICKS = 0.5;
+  private static final double KICKS = 0.7;
 
-  /** The mean loss that a step may bring, as a share of the mean cost of a segment. */
-  private static final double TEMPERATURE = 0.15;
+  /** The share of steps that free a second window. */
+  private static final double PAIRS = 0.1;
+
+  /** The mean loss that a step may bring when hot, as a share of the mean cost of a segment. */
+  private static final double TEMPERATURE = 0.5;
+
+  /** The steps, per task with a choice, in which the walk cools to 0 before it is heated again. */
+  private static final int COOLING = 5;
 
   /** A task counts as further from a window by up to this share of its float. */
   private static final double FLOAT_WEIGHT = 0.6;
+
+  /** The share of the project's length by which the walk may end early or late. */
+  private static final double BAND = 0.04;
+
+  /** The factor by which a step moves the price of time. */
+  private static final double STEERING = 1.003;
+
+  /** The price stays within this factor of the mean cost of a unit of time. */
+  private static final double PRICE_RANGE = 1000;
 
   private static final int STEPS_PER_CROSSING = 20;
 
@@ -44,6 +62,8 @@ final class WindowAnnealing {
   private final SplittableRandom random;
   private final BooleanSupplier stop;
   private final double temperature;
+  private final double meanPrice;
+  private double price;
   private Programme walk;
   private double size = 4 * LEAST_FREE;
   private long steps;
@@ -56,15 +76,33 @@ final class WindowAnnealing {
     choosing = purchases.choosing();
     random = new SplittableRandom(seed);
     walk = programme.afresh();
-    temperature = TEMPERATURE * purchases.costRange() / purchases.size;
+    temperature = TEMPERATURE * purchases.costRange / purchases.size;
+    double time = purchases.range(purchases.saving);
+    meanPrice = purchases.costRange > 0 && time > 0 ? purchases.costRange / time : 1;
   }
 
   /** Takes a step from a programme that has a plan, and returns the pivots that it took. */
   long step() {
-    if (programme.value() < walk.value() - STEPS_PER_CROSSING * temperature) {
-      walk.offer(programme.best()); // It has no plan yet, or has been left far behind.
+    double[] best = programme.best();
+    if (!walk.hasPlan()) {
+      // If days grow dearer at an even rate, the last one costs twice the mean.
+      double saved = purchases.finish(new double[best.length]) - purchases.finish(best);
+      price = saved > 0 ? 2 * Purchases.total(purchases.cost, best) / saved : meanPrice;
     }
+    steer(walk.hasPlan() ? walk.best() : best);
     return ++steps % STEPS_PER_CROSSING == 0 ? cross() : move();
+  }
+
+  private void steer(double[] plan) {
+    double target = Math.max(programme.deadline, programme.finish());
+    double late = walk.hasPlan() ? walk.finish() - target : 0;
+    // Where the earliest finish is sought, only one that beats the best is early enough.
+    late += programme.latePrice > 0 ? Math.max(purchases.timeUnit, Math.ulp(target)) : 0;
+    price *= Math.pow(STEERING, Math.signum(late));
+    price = Math.max(meanPrice / PRICE_RANGE, Math.min(meanPrice * PRICE_RANGE, price));
+    double band = Math.max(purchases.timeUnit, BAND * target);
+    walk = Programme.priced(purchases, target - band, purchases.searchRoom(), 2 * band, price);
+    walk.offer(plan);
   }
 
   private long cross() {
@@ -82,8 +120,8 @@ final class WindowAnnealing {
     int[] bought = IntStream.of(choosing).filter(t -> plan[purchases.first[t]] > 0).toArray();
     boolean kicks = bought.length > 0 && random.nextDouble() < KICKS;
     int centre = kicks ? pick(bought) : pick(choosing);
-    int[] free = near(centre, random.nextBoolean() ? centre : pick(choosing), plan);
-    Programme next = programme.afresh();
+    int[] free = near(centre, random.nextDouble() < PAIRS ? pick(choosing) : centre, plan);
+    Programme next = walk.afresh();
     double ceiling = walk.value();
     if (kicks) {
       int last = purchases.first[centre + 1] - 1;
@@ -92,7 +130,8 @@ final class WindowAnnealing {
       }
       plan[last] = Math.floor(random.nextDouble() * plan[last]);
       free = IntStream.of(free).filter(t -> t != centre).toArray();
-      ceiling += temperature * random.nextExponential();
+      double cycle = COOLING * choosing.length;
+      ceiling += temperature * (1 - steps % cycle / cycle) * random.nextExponential();
     } else {
       next.offer(plan);
     }
@@ -114,13 +153,16 @@ final class WindowAnnealing {
   private int[] near(int one, int other, double[] plan) {
     double[] durations = purchases.durations(plan);
     CriticalPath schedule = purchases.schedule;
-    double[] latest = schedule.latestFinishes(durations, schedule.finish(durations));
+    double finish = schedule.finish(durations);
+    double[] tails = schedule.tails(durations);
     double[] distance = new double[choosing.length];
     for (int i = 0; i < distance.length; i++) {
       int t = choosing[i];
       distance[i] =
           Math.min(Math.abs(middle(t) - middle(one)), Math.abs(middle(t) - middle(other)))
-              + FLOAT_WEIGHT * random.nextDouble() * (latest[t] - schedule.times[2 * t + 1]);
+              + FLOAT_WEIGHT
+                  * random.nextDouble()
+                  * (finish - tails[2 * t] - schedule.times[2 * t]);
     }
     double[] sorted = distance.clone();
     Arrays.sort(sorted);
