@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.asn.internal.text.Chances;
 import org.asn.internal.wording.Wording;
 import org.asn.model.Amount;
-import org.asn.model.Node;
 import org.asn.optimizer.Asn;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
@@ -170,9 +169,7 @@ final class PolicyCommand extends NetworkCommand {
 
   private static void printComparison(
       Console console, BestPolicy policy, Solution fixed, Wording words) {
-    double planError =
-        fixed.assessment().error()
-            * policy.network().sinks().stream().mapToDouble(Node::weight).max().orElse(1);
+    double planError = fixed.assessment().objectiveError();
     double gain = policy.objective() - objective(fixed, policy);
     boolean gains = gain > policy.objectiveError() + planError;
     console.println(

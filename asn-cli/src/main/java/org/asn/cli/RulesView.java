@@ -20,7 +20,7 @@ final class RulesView {
     List<Rule> choices =
         rules.stream().filter(rule -> rule.activity().levels().size() > 1).toList();
     if (choices.isEmpty()) {
-      console.println("No activity that can happen has a choice of levels.");
+      console.println("No " + words.noun(true) + " that can happen has a choice of levels.");
       return;
     }
     Set<Rule> likely =
@@ -28,7 +28,7 @@ final class RulesView {
             .sorted(Comparator.comparingDouble(Rule::chance).reversed())
             .limit(SHOWN_RULES)
             .collect(Collectors.toSet());
-    console.println("Rules (take an activity's first rule whose budget you have)");
+    console.println("Rules (for each " + words.noun(true) + ", take the first that fits)");
     for (int i = 0; i < choices.size(); i++) {
       Rule rule = choices.get(i);
       if (likely.contains(rule)) {
@@ -37,7 +37,7 @@ final class RulesView {
             "  at "
                 + Wording.activity(rule.activity())
                 + round(rule)
-                + (only ? "" : " with " + rule.budgetLeft() + " left")
+                + (only ? "" : " with " + words.amount(rule.budgetLeft()) + " left")
                 + ": give "
                 + bands(rule, words));
       }
@@ -87,7 +87,7 @@ final class RulesView {
     String remain = (words.unit().isEmpty() ? " time units" : "") + " remain";
     for (int i = rule.bands().size() - 1; i > 0; i--) {
       Rule.Band band = rule.bands().get(i);
-      text.append(Wording.level(rule.activity(), band.level()));
+      text.append(words.priced(rule.activity(), band.level()));
       if (band.maxTimeLeft() <= 0) {
         text.append(" if already late");
       } else {
@@ -96,6 +96,6 @@ final class RulesView {
       }
       text.append(i == 1 ? ", else " : ", ");
     }
-    return text + Wording.level(rule.activity(), rule.bands().get(0).level());
+    return text + words.priced(rule.activity(), rule.bands().get(0).level());
   }
 }

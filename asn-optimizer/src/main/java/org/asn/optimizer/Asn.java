@@ -28,6 +28,7 @@ import org.asn.optimizer.internal.engine.Evaluators;
 import org.asn.optimizer.internal.engine.SampledAdvice;
 import org.asn.optimizer.internal.engine.SampledProfile;
 import org.asn.optimizer.internal.policy.AdaptivePolicy;
+import org.asn.optimizer.internal.policy.BuiltInPolicies;
 import org.asn.optimizer.internal.policy.ReplanningPolicy;
 import org.asn.optimizer.internal.policy.Simulator;
 import org.asn.optimizer.internal.policy.SolvedPolicy;
@@ -276,10 +277,12 @@ public final class Asn {
   public Simulation simulate(Network network, Policy policy) {
     require(policy, network);
     return Cancellable.run(
-        () ->
-            isFlat(network)
-                ? Simulator.of(network, policy, settings)
-                : EventSimulator.of(network, policy, settings));
+        () -> {
+          Policy ready = BuiltInPolicies.solvedFor(network, policy, settings);
+          return isFlat(network)
+              ? Simulator.of(network, ready, settings)
+              : EventSimulator.of(network, ready, settings);
+        });
   }
 
   private static boolean isFlat(Network network) {
@@ -288,6 +291,7 @@ public final class Asn {
 
   /** No policy can be played with parallel work, whatever it declares. */
   private static void require(Policy policy, Network network) {
+    BuiltInPolicies.require(policy, network);
     Set<Feature> known =
         policy.features().stream()
             .filter(feature -> feature != Feature.PARALLEL)

@@ -111,6 +111,10 @@ class LoopPolicyTest {
       worth += run.isLate() || !isWithinBudget(run) ? 0 : run.at().weight() / runs;
       spend += first(network.budget().minus(run.budgetLeft())) / runs;
     }
+    Simulation played =
+        ASN.withSettings(Settings.defaults().withRuns(runs))
+            .simulate(network, ASN.adaptivePolicy());
+    assertThat(played.objective()).isCloseTo(policy.objective(), within(4 * 0.5 / Math.sqrt(runs)));
     assertThat(worth).isCloseTo(policy.objective(), within(4 * 0.5 / Math.sqrt(runs)));
     if (network.budgetRule() == BudgetRule.ALWAYS) {
       assertThat(first(policy.expectedSpend().orElseThrow()))

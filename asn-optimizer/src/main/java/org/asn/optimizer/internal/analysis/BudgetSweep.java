@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.asn.evaluation.Assessment;
@@ -13,6 +14,7 @@ import org.asn.internal.effort.Effort;
 import org.asn.internal.text.Text;
 import org.asn.internal.work.Cancellable;
 import org.asn.internal.work.Deadline;
+import org.asn.internal.work.Log;
 import org.asn.internal.work.SearchStopped;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
@@ -24,6 +26,7 @@ import org.asn.optimizer.internal.policy.PlanFloor;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frontier of one acyclic route: one search for a fixed plan at each budget, and one policy
@@ -107,6 +110,7 @@ public final class BudgetSweep implements Frontier {
       }
     } catch (SearchStopped stopped) {
       effort.check();
+      Log.debug(BudgetSweep.class, () -> "The policy's pass ran out of time");
       Arrays.fill(found, PolicyPoint.unknown(PlanFloor.ceiling(range.network)));
     }
     return found;
@@ -180,6 +184,19 @@ public final class BudgetSweep implements Frontier {
   @Override
   public String toString() {
     return "Frontier of " + points.size() + " budgets: " + points;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BudgetSweep that
+        && range.network.equals(that.range.network)
+        && resource().equals(that.resource())
+        && points.equals(that.points);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(range.network, resource(), points);
   }
 
   private Targets targets(double confidence) {

@@ -1,14 +1,12 @@
 package org.asn.optimizer.internal.analysis;
 
 import java.time.Duration;
-import java.util.List;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.work.Deadline;
 import org.asn.internal.work.SearchStopped;
 import org.asn.method.Search;
 import org.asn.model.Network;
-import org.asn.model.Node;
 import org.asn.optimizer.internal.method.Optimal;
 import org.asn.optimizer.internal.policy.PlanFloor;
 import org.asn.optimizer.internal.search.SearchContext;
@@ -43,13 +41,8 @@ record FixedPoint(Assessment assessment, boolean isProven, double upperBound) {
 
   /** Returns whether a plan's objective is above a bound by more than its error and rounding. */
   static boolean passes(Assessment plan, double bound) {
-    return plan.objective() - error(plan) > bound + SearchContext.TIE * Math.max(1, bound);
-  }
-
-  /** Returns the error of a plan's objective: that of its chance, times the heaviest weight. */
-  static double error(Assessment plan) {
-    List<Node> sinks = plan.plan().network().sinks();
-    return plan.error() * sinks.stream().mapToDouble(Node::weight).max().orElse(1);
+    return plan.objective() - plan.objectiveError()
+        > bound + SearchContext.TIE * Math.max(1, bound);
   }
 
   double value() {

@@ -23,7 +23,7 @@ record PolicyPoint(double value, double least, double most) {
 
   /** Returns whether the policy is better than a plan by more than both errors. */
   boolean beats(Assessment plan) {
-    return least > plan.objective() + FixedPoint.error(plan);
+    return least > plan.objective() + plan.objectiveError();
   }
 
   /**
@@ -33,7 +33,7 @@ record PolicyPoint(double value, double least, double most) {
   PolicyPoint beside(Assessment plan) {
     return new PolicyPoint(
         beats(plan) ? value : plan.objective(),
-        Math.max(least, plan.objective() - FixedPoint.error(plan)),
+        Math.max(least, plan.objective() - plan.objectiveError()),
         FixedPoint.passes(plan, most) ? PlanFloor.ceiling(plan.plan().network()) : most);
   }
 

@@ -28,7 +28,7 @@ public final class AdaptivePolicy extends Advisor {
     refuseOthers(
         network,
         FEATURES,
-        "no best policy is known for",
+        "the best policy",
         "Use 'solve' for the best fixed plan, and 'advise' for the best plan for what is left"
             + " once work has started");
   }

@@ -3,10 +3,10 @@ package org.asn.optimizer.internal.policy;
 import java.util.Optional;
 import java.util.Set;
 import org.asn.distribution.Distribution;
+import org.asn.internal.feature.Support;
 import org.asn.internal.work.Cancellable;
 import org.asn.model.Activity;
 import org.asn.model.Feature;
-import org.asn.model.InvalidInputException;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
@@ -34,18 +34,11 @@ abstract class Advisor implements Policy {
   /** Solves a remainder that is not late, given as its copies with a budget that is enough. */
   abstract Answer solve(Unrolling rest, Network network);
 
-  /** Refuses a network with any feature but those given, and names the first. */
-  static void refuseOthers(Network network, Set<Feature> known, String cause, String fix) {
-    for (Feature feature : network.features()) {
-      if (!known.contains(feature)) {
-        String note =
-            feature == Feature.PARALLEL && network.isTaskList()
-                ? " (in a task list, that is anything but a plain chain)"
-                : "";
-        throw new InvalidInputException(
-            "", cause + " a project with " + feature.description() + note, fix);
-      }
-    }
+  /** Refuses a network with a feature that a policy does not know, and names it. */
+  static void refuseOthers(Network network, Set<Feature> known, String policy, String fix) {
+    boolean hint = network.isTaskList() && network.uses(Feature.PARALLEL);
+    String note = hint ? "A task list counts as that unless it is a plain chain. " : "";
+    Support.require(policy, Support.lackedToJudge(network, known), note + fix);
   }
 
   @Override

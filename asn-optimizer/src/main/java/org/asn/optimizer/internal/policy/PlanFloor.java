@@ -34,17 +34,13 @@ public record PlanFloor(BestPolicy solved, Assessment plan, boolean followsPlan)
       throw new IllegalArgumentException("The plan is over budget, or is for another network");
     }
     double lead = plan.objective() - solved.objective();
-    double planError = plan.error() * heaviest(network);
+    double planError = plan.objectiveError();
     // A lead within the error of the rougher figure, if that is the plan's, is only its noise.
     if (lead <= 0 || (lead <= planError && planError > solved.objectiveError())) {
       return solved;
     }
     return new PlanFloor(
         solved, plan, lead > planError + Math.min(tolerance, solved.objectiveError()));
-  }
-
-  private static double heaviest(Network network) {
-    return network.sinks().stream().mapToDouble(Node::weight).max().orElse(1);
   }
 
   /** Returns the objective of a project that is never late, which nothing exceeds. */
@@ -90,14 +86,14 @@ public record PlanFloor(BestPolicy solved, Assessment plan, boolean followsPlan)
   @Override
   public double objectiveError() {
     double above = solved.objective() + solved.objectiveError() - objective();
-    double own = plan.error() * heaviest(network());
+    double own = plan.objectiveError();
     return Math.max(own, followsPlan ? above : solved.objectiveError());
   }
 
   /** A bound that the plan has passed by more than its error is withdrawn. */
   @Override
   public double upperBound() {
-    boolean passed = objective() - plan.error() * heaviest(network()) > solved.upperBound();
+    boolean passed = objective() - plan.objectiveError() > solved.upperBound();
     return Math.max(objective(), passed ? ceiling(network()) : solved.upperBound());
   }
 
@@ -132,9 +128,10 @@ public record PlanFloor(BestPolicy solved, Assessment plan, boolean followsPlan)
     return onPlan ? plan.plan().level(next) : solved.choose(run, next);
   }
 
+  /** Advice is solved afresh from the run's own state, so the plan has no part in it. */
   @Override
   public Advice advise(Run run) {
-    return followsPlan ? BestPolicy.super.advise(run) : solved.advise(run);
+    return solved.advise(run);
   }
 
   @Override

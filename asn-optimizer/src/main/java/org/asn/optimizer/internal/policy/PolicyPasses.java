@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.asn.internal.effort.Effort;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
+import org.asn.internal.work.Log;
 import org.asn.model.Feature;
 import org.asn.optimizer.internal.grid.BackwardPass;
 import org.asn.optimizer.internal.grid.BudgetLimits;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up and runs single backward passes for one network and its starting budgets. */
 final class PolicyPasses {
-  private static final System.Logger LOG = System.getLogger("org.asn.policy");
-
   /** The share of the tolerance that is spent on budgets too rare to be told apart. */
   private static final double RARE_SHARE = 0.04;
 
@@ -157,9 +156,7 @@ final class PolicyPasses {
     BackwardPass done =
         (decide ? pass.withDecisions() : pass)
             .run(within, share -> settings.report(Progress.of(task, share)));
-    if (LOG.isLoggable(System.Logger.Level.DEBUG)) {
-      LOG.log(System.Logger.Level.DEBUG, describe(done));
-    }
+    Log.debug(AdaptiveSolver.class, () -> describe(done));
     return done;
   }
 

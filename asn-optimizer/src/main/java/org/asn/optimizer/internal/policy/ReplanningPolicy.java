@@ -64,7 +64,7 @@ public final class ReplanningPolicy extends Advisor {
     refuseOthers(
         network,
         FEATURES,
-        "replan, the published method, cannot take",
+        "replan",
         "Use 'advise' without --method replan, or 'solve' for a fixed plan");
   }
 

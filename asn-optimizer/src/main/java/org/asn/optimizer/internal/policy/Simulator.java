@@ -53,17 +53,13 @@ public final class Simulator {
     return new Simulator(flat, () -> player, settings).outcomes;
   }
 
-  /** Plays a policy. */
+  /** Plays a policy, as {@link BuiltInPolicies#solvedFor} gives it. */
   public static Simulation of(Network network, Policy policy, Settings settings) {
     network.requireAffordable();
     FlatNetwork flat = new FlatNetwork(network);
     Chooser chooser;
-    if (policy instanceof SolvedPolicy solved && solved.network().equals(network)) {
+    if (policy instanceof SolvedPolicy solved) {
       chooser = solved;
-    } else if (policy instanceof SolvedPolicy) {
-      chooser = new SolvedPolicy(network, settings);
-    } else if (policy instanceof AdaptivePolicy adaptive) {
-      chooser = new SolvedPolicy(network, adaptive.settings);
     } else if (policy instanceof ReplanningPolicy replanning) {
       chooser = replanning.chooser(flat, settings.runs());
     } else {

@@ -24,7 +24,7 @@ public record WrittenPolicy(RuleBook book) implements Policy {
     Advisor.refuseOthers(
         book.network(),
         FEATURES,
-        "rules cannot be followed in",
+        "a policy from saved rules",
         "Use 'simulate --plan' to play a fixed plan");
   }
 
