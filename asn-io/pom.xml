@@ -93,6 +93,7 @@
                     <argument>-timeout=20</argument>
                     <argument>test-classes/samples</argument>
                     <argument>test-classes/format-1</argument>
+                    <argument>test-classes/format-2</argument>
                   </arguments>
                 </configuration>
               </execution>

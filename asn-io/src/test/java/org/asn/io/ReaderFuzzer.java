@@ -1,5 +1,11 @@
 package org.asn.io;
 
+import java.io.ByteArrayInputStream;
+import org.asn.io.internal.project.Estimates;
+import org.asn.io.internal.common.FileProblems;
+import org.asn.plugin.Plugins;
+import org.asn.format.ReadOptions;
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -20,9 +26,11 @@ import org.asn.model.Network;
 public final class ReaderFuzzer {
   private static final Network NINE = Fixtures.nine();
 
-  private ReaderFuzzer() {}
+  private static final Plugins PLUGINS = Plugins.discover();
 
-  /** Tries one input as a network, a worksheet, a plan and a progress file. */
+ private ReaderFuzzer() {}
+
+  /** Tries one input as a network, a worksheet, estimates, a plan and a progress file. */
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     String text = new String(data, ISO_8859_1);
     byte[] bytes = text.startsWith("<worksheet") ? Workbooks.around(data) : data;
@@ -30,11 +38,22 @@ public final class ReaderFuzzer {
     if (data.length < 400) {
       Path file = Files.write(Files.createTempFile("asn-fuzz", ""), bytes);
       try {
-        attempt(file.toString(), () -> Fixtures.FILES.readPlan(file, NINE));
+        attempt("estimates", () -> estimates(bytes));
+ attempt(file.toString(), () -> Fixtures.FILES.readPlan(file, NINE));
         attempt(file.toString(), () -> Fixtures.FILES.readProgress(file, NINE));
       } finally {
         Files.delete(file);
       }
+    }
+  }
+
+  private static void estimates(byte[] bytes) {
+    try {
+      Estimates.apply(NINE, new ByteArrayInputStream(bytes), ReadOptions.of(PLUGINS, "estimates"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InvalidInputException e) {
+      throw FileProblems.naming("estimates", e);
     }
   }
 
@@ -61,8 +80,7 @@ public final class ReaderFuzzer {
         continue; // Such as a control character in XML.
       }
       try {
-        if (!Fixtures.contents(Fixtures.read(bytes, "copy." + format))
-            .equals(Fixtures.contents(network))) {
+        if (!RandomProjects.contents(Fixtures.read(bytes, "copy." + format)).equals(RandomProjects.contents(network))) {
           throw new AssertionError("The network changed as " + format);
         }
       } catch (InvalidInputException e) {

@@ -37,7 +37,7 @@ public final class StarterSheet {
   /** Seven working weeks, in which the cheapest plan is more likely late than not. */
   private static final int DAYS_ALLOWED = 46;
 
-  private static final int BUDGET = 24_000;
+  private static final int BUDGET = 23_000;
 
   private StarterSheet() {}
 
