@@ -1,19 +1,19 @@
 package org.asn.io;
 
-import java.io.ByteArrayInputStream;
-import org.asn.io.internal.project.Estimates;
-import org.asn.io.internal.common.FileProblems;
-import org.asn.plugin.Plugins;
-import org.asn.format.ReadOptions;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.asn.format.ReadOptions;
+import org.asn.io.internal.common.FileProblems;
+import org.asn.io.internal.project.Estimates;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
+import org.asn.plugin.Plugins;
 
 /**
  * The target for Jazzer. Any input must be read, or refused with problems that name the file; and a
@@ -28,7 +28,7 @@ public final class ReaderFuzzer {
 
   private static final Plugins PLUGINS = Plugins.discover();
 
- private ReaderFuzzer() {}
+  private ReaderFuzzer() {}
 
   /** Tries one input as a network, a worksheet, estimates, a plan and a progress file. */
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
@@ -39,7 +39,7 @@ public final class ReaderFuzzer {
       Path file = Files.write(Files.createTempFile("asn-fuzz", ""), bytes);
       try {
         attempt("estimates", () -> estimates(bytes));
- attempt(file.toString(), () -> Fixtures.FILES.readPlan(file, NINE));
+        attempt(file.toString(), () -> Fixtures.FILES.readPlan(file, NINE));
         attempt(file.toString(), () -> Fixtures.FILES.readProgress(file, NINE));
       } finally {
         Files.delete(file);
@@ -80,7 +80,8 @@ public final class ReaderFuzzer {
         continue; // Such as a control character in XML.
       }
       try {
-        if (!RandomProjects.contents(Fixtures.read(bytes, "copy." + format)).equals(RandomProjects.contents(network))) {
+        if (!RandomProjects.contents(Fixtures.read(bytes, "copy." + format))
+            .equals(RandomProjects.contents(network))) {
           throw new AssertionError("The network changed as " + format);
         }
       } catch (InvalidInputException e) {

@@ -33,7 +33,8 @@ public record MoneyUnit(String currency, int power) {
 
   /** Returns the unit that a text names and nothing else, or null. */
   public static @Nullable MoneyUnit of(String typed) {
-    String text = Words.strip(typed).replaceFirst("^[Ii]n ", "");
+    String text = Words.strip(typed);
+    text = text.regionMatches(true, 0, "in ", 0, 3) ? text.substring(3) : text;
     if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }

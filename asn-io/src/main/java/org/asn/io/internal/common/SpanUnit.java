@@ -40,7 +40,8 @@ public enum SpanUnit {
 
   /** Returns the unit that a text names, or null. A lone "m" could be minutes or months. */
   public static @Nullable SpanUnit of(String text) {
-    return text.contains("/") ? null : BY_WORD.get(Words.fold(text.replaceFirst("^[Ii]n ", "")));
+    String word = text.regionMatches(true, 0, "in ", 0, 3) ? text.substring(3) : text;
+    return text.contains("/") ? null : BY_WORD.get(Words.fold(word));
   }
 
   /** Returns whether this is a day of any kind. */

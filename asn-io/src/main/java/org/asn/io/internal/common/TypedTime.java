@@ -25,7 +25,8 @@ public record TypedTime(String figure, SpanUnit unit) {
       return List.of();
     }
     // Microsoft Project marks an estimate with a question mark.
-    String text = Words.plainSpaces(Words.narrow(typed)).replaceFirst(" ?\\?$", "");
+    String bare = typed.endsWith("?") ? Words.strip(typed.substring(0, typed.length() - 1)) : typed;
+    String text = Words.plainSpaces(Words.narrow(bare));
     List<TypedTime> terms = new ArrayList<>(1);
     int end = 0;
     for (Matcher term = TERM.matcher(text); term.find(); end = term.end()) {

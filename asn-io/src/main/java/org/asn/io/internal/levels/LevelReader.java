@@ -1,8 +1,5 @@
 package org.asn.io.internal.levels;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,10 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.asn.distribution.Distribution;
 import org.asn.io.internal.common.Durations;
-import org.asn.io.internal.common.Notation;
 import org.asn.io.internal.common.Numbers;
 import org.asn.io.internal.common.Reading;
-import org.asn.io.internal.common.SpanUnit;
 import org.asn.io.internal.common.TypedNumber;
 import org.asn.io.internal.common.TypedTime;
 import org.asn.io.internal.common.Value;
@@ -26,7 +21,6 @@ import org.asn.io.internal.table.Columns;
 import org.asn.io.internal.table.DataRows;
 import org.asn.io.internal.table.Heading;
 import org.asn.io.internal.table.Vocabulary;
-import org.asn.io.internal.table.Wordings;
 import org.asn.model.Amount;
 import org.asn.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +48,8 @@ public final class LevelReader {
   private final TimeScale times;
   private final Prices prices;
   private final PercentRanges ranges;
+  private final Crashing crashing;
   private final boolean invitesEstimates;
-  private final boolean byDegrees;
   private final Set<String> notes = new LinkedHashSet<>();
   private String typeAbove = "";
 
@@ -67,15 +61,7 @@ public final class LevelReader {
     this.durations = durations;
     this.times = times;
     this.prices = prices;
-    // An express delivery is bought whole or not at all.
-    this.byDegrees =
-        columns.has("crash slope")
-            || columns.has("crash limit")
-            || columns.header().cells().stream()
-                .anyMatch(
-                    label ->
-                        columns.role(label.column()).startsWith("crash")
-                            && Words.fold(label.text()).contains("crash"));
+    this.crashing = new Crashing(reading, columns, times, prices, notes);
     this.ranges = new PercentRanges(reading, columns);
     this.invitesEstimates = rows.settings().get("format") != null && !columns.has("from");
   }
@@ -88,7 +74,7 @@ public final class LevelReader {
 
   /** Returns whether two levels in a row are the ends of one range, as crashing is in textbooks. */
   public boolean crashesByDegrees() {
-    return byDegrees;
+    return crashing.byDegrees;
   }
 
   /** Returns what was made of the estimates so far, where that was not plain. */
@@ -125,7 +111,12 @@ public final class LevelReader {
     }
     Draft normal = new Draft(amount, duration, reading.text(cells.get("level name")), chance);
     typeAbove = type == null ? defaults.type() : type.text();
-    return columns.hasAny("crash") ? withCrash(row, cells, normal, figures) : List.of(normal);
+    if (!columns.hasAny("crash")) {
+      return List.of(normal);
+    }
+    Map<String, Value> fast = figures(row, cells, "crash:", null);
+    return crashing.levels(
+        row, cells, normal, figures, fast, given -> duration(row, type, typeAbove, given));
   }
 
   /** Returns a row's cost if it is plainly one figure, for a row that is no level; else null. */
@@ -202,7 +193,7 @@ public final class LevelReader {
     return cell.with(Kind.NUMBER, "0");
   }
 
-  private static @Nullable Value middle(Map<String, Value> figures) {
+  static @Nullable Value middle(Map<String, Value> figures) {
     return Stream.of("mode", "value", "mean", "p50")
         .map(figures::get)
         .filter(Objects::nonNull)
@@ -266,106 +257,5 @@ public final class LevelReader {
             "Give the duration's own mean and sd, under those headings");
       }
     }
-  }
-
-  private List<Draft> withCrash(
-      Row row, Map<String, Value> cells, Draft normal, Map<String, Value> figures) {
-    Map<String, Value> fast = figures(row, cells, "crash:", null);
-    Value limit = cells.get("crash limit");
-    Value price =
-        Stream.of("crash cost", "crash extra", "crash slope")
-            .map(cells::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    Value slowCell = middle(figures);
-    Amount amount = normal.amount();
-    if (normal.duration() == null
-        || amount == null
-        || (fast.isEmpty() && limit == null && price == null)) {
-      return List.of(normal);
-    }
-    Double slow = slowCell == null ? null : reading.number(slowCell);
-    Value fastCell = middle(fast);
-    Double quick = fastCell == null ? null : reading.number(fastCell);
-    if (limit != null && slow != null) {
-      quick = slow - Objects.requireNonNullElse(reading.number(times.time(row, limit)), 0.0);
-    }
-    Amount paid = price == null ? null : prices.amount(row, price);
-    if (slow != null && quick != null && quick.doubleValue() == slow && fast.size() < 2) {
-      return List.of(normal);
-    }
-    if (quick == null
-        && fast.isEmpty()
-        && paid != null
-        && (paid.equals(amount) || paid.equals(Amount.of(0)))) {
-      return List.of(normal);
-    }
-    if (slow == null
-        || quick == null
-        || price == null
-        || quick > slow
-        || quick < 0
-        || !amount.isBare()) {
-      reading.error(
-          row.whole(),
-          "its crash figures do not give a shorter duration and its cost",
-          "Give a crash time from 0 to the normal time, and one crash cost; or leave both blank");
-      return List.of(normal);
-    }
-    notes.add(
-        byDegrees
-            ? "Any amount from the normal to the crash cost may be given, and saves time in proportion."
-            : "A row's faster figures are a second level, which is bought whole or not at all.");
-    if (fast.size() < 2) {
-      fast = scaled(figures, quick / slow);
-    }
-    Amount dear =
-        paid == null || !paid.isBare() ? null : crashCost(price, paid, amount, slow - quick);
-    Distribution duration = duration(row, cells.get("distribution"), typeAbove, fast);
-    return List.of(
-        new Draft(
-            amount,
-            normal.duration(),
-            normal.name().isEmpty() ? "normal" : normal.name(),
-            normal.chance()),
-        new Draft(dear, duration, byDegrees ? "crash" : "faster", normal.chance()));
-  }
-
-  /** Returns the normal estimates, each shortened as the crash time shortens the middle one. */
-  private Map<String, Value> scaled(Map<String, Value> figures, double factor) {
-    Map<String, Value> scaled = new LinkedHashMap<>(figures);
-    scaled.replaceAll(
-        (key, cell) -> {
-          Double figure = TimeScale.power(key) == 0 ? null : reading.number(cell);
-          return figure == null
-              ? cell
-              : TimeScale.number(cell, figure * Math.pow(factor, TimeScale.power(key)));
-        });
-    if (figures.size() > 1) {
-      notes.add("Crashing shortens all of a row's estimates in proportion.");
-    }
-    return scaled;
-  }
-
-  private Amount crashCost(Value price, Amount paid, Amount normal, double saved) {
-    if (price.key().equals("crash slope")) {
-      SpanUnit per = Heading.of(requireNonNull(columns.label("crash slope")).text()).time();
-      if (per == null) {
-        per =
-            SpanUnit.of(
-                Wordings.rate(requireNonNull(columns.label("crash slope")).text())
-                    .replaceFirst("(?i)^(/|per) *", ""));
-      }
-      BigDecimal units = Notation.asShown(BigDecimal.valueOf(saved * times.perUnit(price, per)));
-      return normal.plus(Amount.of(paid.value().multiply(units)));
-    }
-    if (price.key().equals("crash cost") && !normal.fitsIn(paid)) {
-      reading.error(
-          price,
-          "its crash cost is below its normal cost",
-          "If it comes on top, head the column 'extra crash cost' or 'crash cost per day'");
-    }
-    return price.key().equals("crash cost") ? paid : normal.plus(paid);
   }
 }

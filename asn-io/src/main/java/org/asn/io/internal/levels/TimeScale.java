@@ -8,12 +8,10 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.asn.io.internal.common.Fractions;
 import org.asn.io.internal.common.Notation;
 import org.asn.io.internal.common.NumberLists;
@@ -46,9 +44,7 @@ public final class TimeScale {
   private final Columns columns;
   private final Map<Integer, SpanUnit> byHeading = new HashMap<>();
   private final Map<Integer, Integer> powers = new HashMap<>();
-  private final Set<SpanUnit> inHeadings = EnumSet.noneOf(SpanUnit.class);
-  private final Set<SpanUnit> inCells = EnumSet.noneOf(SpanUnit.class);
-  private final Set<SpanUnit> inLags = EnumSet.noneOf(SpanUnit.class);
+  private final NamedUnits units = new NamedUnits();
   private final Set<SpanUnit> converted = EnumSet.noneOf(SpanUnit.class);
   private WorkTime work = new WorkTime(null, null, null);
   private @Nullable SpanUnit target;
@@ -77,7 +73,7 @@ public final class TimeScale {
           && !label.text().startsWith(Vocabulary.PARAMETER)
           && (power != 0 || role.startsWith(Vocabulary.PARAMETER))) {
         byHeading.put(label.column(), unit);
-        (key.equals("lag") ? inLags : inHeadings).add(unit);
+        (key.equals("lag") ? units.inLags : units.inHeadings).add(unit);
       }
     }
   }
@@ -93,7 +89,7 @@ public final class TimeScale {
   public void survey(Row row, Map<String, Value> cells) {
     for (Value cell : cells.values()) {
       if (powers.containsKey(cell.column()) || cell.key().equals("unit")) {
-        Set<SpanUnit> seen = cell.key().equals("lag") ? inLags : inCells;
+        Set<SpanUnit> seen = cell.key().equals("lag") ? units.inLags : units.inCells;
         TypedTime.split(cell.text()).forEach(term -> seen.add(term.unit()));
         String word = cell.key().equals("unit") ? cell.text() : row.look(cell).unit();
         SpanUnit unit = word.isEmpty() ? null : SpanUnit.of(word);
@@ -106,47 +102,12 @@ public final class TimeScale {
 
   /** Notes the units of a lag that stands beside a predecessor. */
   public void surveyLag(String lag) {
-    TypedTime.split(lag).forEach(term -> inLags.add(term.unit()));
+    TypedTime.split(lag).forEach(term -> units.inLags.add(term.unit()));
   }
 
-  /**
-   * Returns the unit that the table is mainly in, or null if it names none: the stated one, else
-   * days if it has any, else the due date's, else the least.
-   */
+  /** Returns the unit that the table is mainly in, or null if it names none. */
   public @Nullable SpanUnit natural(@Nullable SpanUnit stated, @Nullable SpanUnit ofDue) {
-    Set<SpanUnit> all = named(ofDue);
-    if (!inHeadings.isEmpty() || !inCells.isEmpty()) {
-      all.removeIf(unit -> unit != ofDue && !inHeadings.contains(unit) && !inCells.contains(unit));
-    }
-    if (stated != null) {
-      return stated;
-    }
-    if (all.contains(SpanUnit.WORKING_DAY)) {
-      return SpanUnit.WORKING_DAY;
-    }
-    if (all.contains(SpanUnit.CALENDAR_DAY) && !contrastsDays()) {
-      return SpanUnit.CALENDAR_DAY;
-    }
-    if (all.contains(SpanUnit.DAY) || all.contains(SpanUnit.CALENDAR_DAY)) {
-      return SpanUnit.DAY;
-    }
-    return ofDue != null ? ofDue : all.stream().findFirst().orElse(null);
-  }
-
-  private Set<SpanUnit> named(@Nullable SpanUnit ofDue) {
-    Set<SpanUnit> all = EnumSet.noneOf(SpanUnit.class);
-    Stream.of(inHeadings, inCells, inLags).forEach(all::addAll);
-    Optional.ofNullable(ofDue).ifPresent(all::add);
-    return all;
-  }
-
-  /** Where single cells are marked as calendar days, the other days are working days. */
-  private boolean contrastsDays() {
-    return inLags.contains(SpanUnit.CALENDAR_DAY)
-        ? !inHeadings.contains(SpanUnit.CALENDAR_DAY)
-            && !inCells.equals(Set.of(SpanUnit.CALENDAR_DAY))
-        : inCells.contains(SpanUnit.CALENDAR_DAY)
-            && (inCells.contains(SpanUnit.DAY) || inHeadings.contains(SpanUnit.DAY));
+    return units.natural(stated, ofDue);
   }
 
   /** Returns whether the durations themselves are said to be in calendar days. */
@@ -171,31 +132,15 @@ public final class TimeScale {
     if (unit == SpanUnit.CALENDAR_DAY) {
       work.countEveryDay();
     }
-    Set<SpanUnit> own = plain(inHeadings.isEmpty() ? inCells : inHeadings);
-    Set<SpanUnit> all = plain(named(ofDue));
-    boolean days = all.contains(SpanUnit.DAY) || (unit != null && unit.isDay());
-    if (stated != null || (inHeadings.size() == 1 && own.size() == 1)) {
-      bare = stated != null ? stated : inHeadings.iterator().next();
-      bareIsSure = true;
-    } else if (own.isEmpty() && inLags.isEmpty()) {
-      bare = ofDue == null ? unit : ofDue;
-      bareIsSure = true;
-    } else {
-      bare = days ? SpanUnit.DAY : all.size() == 1 ? all.iterator().next() : null;
-      bareIsForDurations = days || ofDue != null;
-      bareIsSure = all.equals(Set.of(SpanUnit.DAY));
-    }
-  }
-
-  private static Set<SpanUnit> plain(Set<SpanUnit> units) {
-    return units.stream()
-        .map(unit -> unit.isDay() ? SpanUnit.DAY : unit)
-        .collect(Collectors.toSet());
+    NamedUnits.Bare found = units.bare(unit, stated, ofDue);
+    bare = found.unit();
+    bareIsSure = found.sure();
+    bareIsForDurations = found.forDurations();
   }
 
   /** Returns whether the table's rows name no unit at all. */
   public boolean isUnnamed() {
-    return named(null).isEmpty();
+    return units.named(null).isEmpty();
   }
 
   /** Moves on to a row. A further level keeps the unit in its activity's unit column. */
@@ -310,10 +255,10 @@ public final class TimeScale {
   private @Nullable SpanUnit bareUnit(Value cell) {
     if (!bareIsSure && Columns.isNumber(cell)) {
       String cause =
-          cell.describe() + " has no unit, while other times are in " + names(named(null));
+          cell.describe() + " has no unit, while other times are in " + names(units.named(null));
       String fix =
           "Give its unit, or put a row above the header with 'time unit' and the unit of bare figures";
-      // Beside "2 wks", a duration of 3 is as likely to be days as weeks.
+
       if (bare == null
           || (!bareIsForDurations && power(cell.key()) != 0 && !cell.key().equals("lag"))) {
         reading.error(cell, cause, fix);

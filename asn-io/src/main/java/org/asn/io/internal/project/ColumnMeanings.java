@@ -1,20 +1,9 @@
 package org.asn.io.internal.project;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.asn.distribution.DistributionType;
 import org.asn.io.internal.common.Durations;
-import org.asn.io.internal.common.MoneyUnit;
-import org.asn.io.internal.common.Numbers;
-import org.asn.io.internal.common.SpanUnit;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.common.Words;
@@ -26,7 +15,6 @@ import org.asn.io.internal.table.Vocabulary;
 import org.asn.io.internal.table.Vocabulary.Meaning;
 import org.asn.io.internal.table.Wordings;
 import org.asn.io.internal.tasks.LinkText;
-import org.asn.io.internal.tasks.TaskList;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +41,8 @@ final class ColumnMeanings {
   private final Sample sample;
   private final Plugins plugins;
   private final SettingRows settings;
-  private final Map<Integer, Meaning> meanings = new HashMap<>();
+  private final Proposals columns;
+  private final CellEvidence evidence;
   private final boolean letters;
   private final boolean tasks;
 
@@ -63,23 +52,27 @@ final class ColumnMeanings {
     this.sample = sample;
     this.plugins = plugins;
     this.settings = settings;
+    this.columns = new Proposals(labels);
+    this.evidence = new CellEvidence(columns, sample, settings);
     this.letters =
         labels.stream().anyMatch(label -> isLetter(label, "m|ml|tm"))
             && labels.stream().anyMatch(label -> isLetter(label, "b|p|tp"));
-    labels.forEach(label -> set(label, propose(label, names)));
-    revise(this::asDistribution);
-    revise(this::asEstimate);
+    labels.forEach(label -> columns.set(label, propose(label, names)));
+    columns.revise(this::asDistribution);
+    columns.revise(this::asEstimate);
     tasks = isTaskList();
-    revise(
+    columns.revise(
         tasks
             ? this::inTaskList
             : (label, meaning) ->
                 ONLY_FOR_TASKS.matcher(meaning.role()).matches() ? null : meaning);
-    revise(
+    columns.revise(
         (label, meaning) ->
-            meaning.rank() < Wordings.RANK || isBorneOut(label, meaning.role()) ? meaning : null);
-    revise(this::inCompany);
-    settleKeys();
+            meaning.rank() < Wordings.RANK || evidence.isBorneOut(label, meaning.role())
+                ? meaning
+                : null);
+    columns.revise(this::inCompany);
+    KeyColumns.settle(columns, sample, tasks);
   }
 
   /** Returns whether the table is a task list, and not a list of arrows. */
@@ -88,7 +81,7 @@ final class ColumnMeanings {
   }
 
   @Nullable Meaning of(Value label) {
-    return meanings.get(label.column());
+    return columns.of(label);
   }
 
   private static boolean isLetter(Value label, String pattern) {
@@ -119,44 +112,6 @@ final class ColumnMeanings {
     return refined || optimistic ? likely : sure;
   }
 
-  private void set(Value label, @Nullable Meaning meaning) {
-    if (meaning == null) {
-      meanings.remove(label.column());
-    } else {
-      meanings.put(label.column(), meaning);
-    }
-  }
-
-  private void revise(BiFunction<Value, Meaning, @Nullable Meaning> rule) {
-    for (Value label : labels) {
-      Meaning meaning = of(label);
-      if (meaning != null) {
-        set(label, rule.apply(label, meaning));
-      }
-    }
-  }
-
-  private @Nullable Value best(String role) {
-    Value best = null;
-    for (Value label : labels) {
-      Meaning meaning = of(label);
-      if (meaning != null
-          && meaning.role().equals(role)
-          && (best == null || meaning.rank() < requireNonNull(of(best)).rank())) {
-        best = label;
-      }
-    }
-    return best;
-  }
-
-  private boolean has(String roles) {
-    return meanings.values().stream().anyMatch(meaning -> meaning.role().matches(roles));
-  }
-
-  private static Meaning likely(String role) {
-    return new Meaning(role, Wordings.RANK);
-  }
-
   /** "Type" may as well hold "Task" and "Milestone", or the kinds of link. */
   private @Nullable Meaning asDistribution(Value label, Meaning meaning) {
     if (!meaning.role().equals("distribution")
@@ -173,7 +128,9 @@ final class ColumnMeanings {
                 .isPresent())) {
       return meaning;
     }
-    return sample.all(label, cell -> LinkText.link(cell.text()) != null) ? likely("link") : null;
+    return sample.all(label, cell -> LinkText.link(cell.text()) != null)
+        ? Proposals.likely("link")
+        : null;
   }
 
   private @Nullable Meaning asEstimate(Value label, Meaning meaning) {
@@ -192,61 +149,55 @@ final class ColumnMeanings {
       return meaning;
     }
     if (!heading.money().currency().isEmpty()
-        || (meaning.role().endsWith(":rate")
-            && heading.core().equals("rate")
-            && heading.words().size() == 1
-            && label.text().matches("(?i)(day|hour|week|month)\\W*rate.*"))) {
+        || heading.whole().matches("(day|hour|week|month)rate")) {
       return null;
     }
     if (meaning.role().equals(VALUE)
         && heading.asides().contains("min")
         && labels.stream().anyMatch(other -> Heading.of(other.text()).asides().contains("max"))) {
-      return likely(Vocabulary.PARAMETER + "min");
+      return Proposals.likely(Vocabulary.PARAMETER + "min");
     }
-    return has("distribution") || ESTIMATE.matcher(meaning.role()).matches()
+    return columns.has("distribution") || ESTIMATE.matcher(meaning.role()).matches()
         ? meaning
         : Wordings.meaning(label.text(), letters);
   }
 
   private boolean isTaskList() {
-    Value from = best("from");
-    Value to = best("to");
-    boolean linked = has("after.*|successors");
+    Value from = columns.best("from");
+    Value to = columns.best("to");
+    boolean linked = columns.has("after.*|successors");
     if (from == null || to == null) {
       Value one = from == null ? to : from;
-      return linked || one == null || requireNonNull(of(one)).rank() > 0 || sample.holdsDates(one);
+      return linked || one == null || columns.rank(one) > 0 || sample.holdsDates(one);
     }
-    boolean route = has("resource.*") && sample.formsRoute(from, to, has("probability"));
+    boolean route =
+        columns.has("resource.*") && sample.formsRoute(from, to, columns.has("probability"));
     if (sample.holdsDates(from) && sample.holdsDates(to)) {
       // Text that looks like dates has always been able to name the nodes of a route.
       return linked
           || !route
-          || !has("parameter:.*")
+          || !columns.has("parameter:.*")
           || sample.any(from, cell -> cell.kind() == Kind.DATE);
     }
-    return linked
-        && (sample.under(from).isEmpty() || (requireNonNull(of(from)).rank() > 0 && !route));
+    return linked && (sample.under(from).isEmpty() || (columns.rank(from) > 0 && !route));
   }
 
   private @Nullable Meaning inTaskList(Value label, Meaning meaning) {
     String role = meaning.role();
     String word = Heading.of(label.text()).core();
     if (role.equals("from") || role.equals("to")) {
-      return likely(role.equals("from") ? "start date" : "finish date");
+      return Proposals.likely(role.equals("from") ? "start date" : "finish date");
     }
-    if (role.equals("level name") && word.equals("level") && isOutline(label)) {
-      return likely("outline");
+    if (role.equals("level name") && word.equals("level") && evidence.isOutline(label)) {
+      return Proposals.likely("outline");
     }
-    if (role.equals("probability")
-        && word.equals("chance")
-        && labels.stream().anyMatch(other -> Words.fold(other.text()).equals("probability"))) {
-      return likely("risk");
+    if (role.equals("probability") && word.equals("chance") && columns.anyLabel("probability")) {
+      return Proposals.likely("risk");
     }
     if (role.equals("start date")
         && word.startsWith("earliest")
-        && !has("finish date")
-        && labels.stream()
-            .noneMatch(other -> Words.fold(other.text()).matches("lat(e|est)(start|finish)"))) {
+        && !columns.has("finish date")
+        && !columns.anyLabel("lat(e|est)(start|finish)")) {
       return new Meaning("not before", Wordings.RANK + 1);
     }
     // In a task list, "Resources" is often a head count, and "Value" is money.
@@ -259,195 +210,46 @@ final class ColumnMeanings {
         : meaning;
   }
 
-  /** Levels of an outline are small numbers, beside ids that never repeat from row to row. */
-  private boolean isOutline(Value label) {
-    Value key =
-        Stream.of("id", "activity", "name")
-            .map(this::best)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    if (key == null
-        || sample.under(label).isEmpty()
-        || !sample.all(label, cell -> cell.text().matches("\\d"))) {
-      return false;
-    }
-    List<Value> keys = sample.under(key);
-    return keys.size() >= sample.under(label).size()
-        && IntStream.range(1, keys.size())
-            .noneMatch(i -> keys.get(i).text().equals(keys.get(i - 1).text()));
-  }
-
-  private boolean isBorneOut(Value label, String role) {
-    return switch (role) {
-      case "start date", "finish date", "constraint date" -> sample.holdsDates(label);
-      case "not before" ->
-          sample.holdsDates(label)
-              || (sample.holdsFigures(label) && !Words.fold(label.text()).startsWith("earliest"));
-      case "unit" -> sample.mostly(label, cell -> SpanUnit.of(cell.text()) != null);
-      case "link" ->
-          sample.mostly(label, cell -> LinkText.link(cell.text().split("[,;]", -1)[0]) != null);
-      case "outline" -> sample.mostly(label, Columns::isNumber);
-      case "name" ->
-          !sample.all(label, cell -> Columns.hasDigits(cell) || cell.text().matches("(?i)yes|no"));
-      case "parameter:variance" ->
-          // Against a baseline, a variance is how late a task is.
-          sample.all(
-                  label,
-                  cell ->
-                      Columns.isNumber(cell) && !isPercent(cell) && !cell.text().startsWith("-"))
-              && labels.stream()
-                  .noneMatch(other -> Words.fold(other.text()).matches(".*(baseline|actual).*"));
-      case "step" -> true;
-      case "group" ->
-          settings.rows("correlation").stream()
-                  .anyMatch(row -> row.stream().anyMatch(Columns::hasDigits))
-              || Words.fold(label.text()).endsWith("group");
-      case "continuous" ->
-          sample.mostly(
-              label, cell -> TaskList.isYes(cell) || cell.text().matches("(?i)n|no|false|0"));
-      case "risk" ->
-          sample.holdsFigures(label)
-              && !sample.holdsDates(label)
-              && (Heading.of(label.text()).isPercent()
-                  || !sample.any(label, cell -> cell.text().matches("[2-9]")));
-      case VALUE, "parameter:mode", "parameter:lambda", "at most" ->
-          sample.holdsFigures(label)
-              && !sample.holdsDates(label)
-              && !sample.any(label, ColumnMeanings::isPercent);
-      // "Uncertainty" may be a score, unless its figures have a unit.
-      case "parameter:spread" ->
-          sample.holdsFigures(label)
-              && !sample.holdsDates(label)
-              && (!label.text().matches("\\p{L}+")
-                  || !sample.any(
-                      label,
-                      cell -> cell.kind() != Kind.PERCENTAGE && Numbers.isPlain(cell.text())));
-      // A loose wording, such as "Waiting for", may as well be answered in prose.
-      case "after" ->
-          requireNonNull(of(label)).rank() < Wordings.RANK + 2
-              || sample.mostly(label, this::namesARow);
-      case "impact" ->
-          sample.holdsFigures(label)
-              && Heading.of(label.text()).money().equals(MoneyUnit.NONE)
-              && !sample.any(label, cell -> cell.text().matches(".*\\p{Sc}.*"));
-      default ->
-          !Columns.holdsNumbers(role) || (sample.holdsFigures(label) && !sample.holdsDates(label));
-    };
-  }
-
-  private static boolean isPercent(Value cell) {
-    return cell.kind() == Kind.PERCENTAGE || cell.text().endsWith("%");
-  }
-
-  private boolean namesARow(Value cell) {
-    String first = cell.text().split("[,;]", -1)[0].strip();
-    return Columns.hasDigits(cell)
-        || sample.rows().stream()
-            .flatMap(row -> row.cells().stream())
-            .anyMatch(
-                other -> other.column() != cell.column() && other.text().equalsIgnoreCase(first));
-  }
-
   /** Some columns mean something only beside certain others. */
   private @Nullable Meaning inCompany(Value label, Meaning meaning) {
-    boolean crashes = has("crash:.*|crash limit") && has("crash (cost|extra|slope)");
+    boolean crashes =
+        columns.has("crash:.*|crash limit") && columns.has("crash (cost|extra|slope)");
     boolean sure = meaning.rank() < Wordings.RANK;
     boolean fits =
         switch (meaning.role()) {
           case "crash cost" -> crashes;
-          case "crash extra" -> crashes && !has("crash cost");
-          case "crash slope" -> crashes && !has("crash (cost|extra)");
-          case "crash limit" -> crashes && !has("crash:.*");
-          case "parameter:min" -> sure || has("parameter:(max|p\\d+)");
-          case "parameter:max" -> sure || has("parameter:(min|p\\d+)");
+          case "crash extra" -> crashes && !columns.has("crash cost");
+          case "crash slope" -> crashes && !columns.has("crash (cost|extra)");
+          case "crash limit" -> crashes && !columns.has("crash:.*");
+          case "parameter:min" -> sure || columns.has("parameter:(max|p\\d+)");
+          case "parameter:max" -> sure || columns.has("parameter:(min|p\\d+)");
           case "parameter:mode" ->
-              sure || has("parameter:(min|max|p\\d+)") || !has("parameter:(value|mean)");
-          case "choice" -> has("probability");
+              sure
+                  || columns.has("parameter:(min|max|p\\d+)")
+                  || !columns.has("parameter:(value|mean)");
+          case "choice" -> columns.has("probability");
           // A weight for every task is its share of the progress.
           case "weight" ->
               settings.get("format") != null
                   || Words.fold(label.text()).equals("worth")
-                  || (has("probability")
+                  || (columns.has("probability")
                       && (sample.under(label).size() < sample.rows().size()
                           || sample.any(label, cell -> cell.text().matches("[01]"))));
-          case "step" -> has("continuous") || (crashes && label.column() > labels.get(0).column());
-          case "back to" -> has("rework");
-          case "impact" -> has("risk") || (tasks && has("probability"));
-          case "at most" -> !tasks || has("rework");
-          case "link", "lag" -> has("after.*");
-          case "constraint date" -> has("constraint");
-          case "row" -> tasks || !has("activity|id|name");
+          case "step" ->
+              columns.has("continuous") || (crashes && label.column() > labels.get(0).column());
+          case "back to" -> columns.has("rework");
+          case "impact" -> columns.has("risk") || (tasks && columns.has("probability"));
+          case "at most" -> !tasks || columns.has("rework");
+          case "link", "lag" -> columns.has("after.*");
+          case "constraint date" -> columns.has("constraint");
+          case "row" -> tasks || !columns.has("activity|id|name");
           case "resource" -> meaning.rank() < LAST_RESORT || !Wordings.rate(label.text()).isEmpty();
-          case "level name" -> meaning.rank() < Wordings.RANK || has("resource.*");
+          case "level name" -> meaning.rank() < Wordings.RANK || columns.has("resource.*");
           default -> !meaning.role().startsWith("crash:") || crashes;
         };
     if (!fits && meaning.role().equals("step") && tasks) {
-      return likely(sample.holdsFigures(label) ? "row" : "name");
+      return Proposals.likely(sample.holdsFigures(label) ? "row" : "name");
     }
     return fits ? meaning : null;
-  }
-
-  /** Chooses the columns of ids, names and numbers, among all that could be those. */
-  private void settleKeys() {
-    // A likely id or name must not displace what the plainer headings have always meant.
-    boolean keyed =
-        meanings.values().stream()
-            .anyMatch(
-                meaning -> meaning.role().matches("activity|id") && meaning.rank() < Wordings.RANK);
-    if (!tasks
-        && (keyed
-            || (best("name") != null
-                && requireNonNull(of(requireNonNull(best("name")))).rank() < Wordings.RANK))) {
-      revise(
-          (label, meaning) ->
-              meaning.role().matches("activity|id|name") && meaning.rank() >= Wordings.RANK
-                  ? null
-                  : meaning);
-    }
-    revise(
-        (label, meaning) ->
-            meaning.rank() >= Wordings.RANK
-                    && meaning.role().matches("id|name|row")
-                    && !label.equals(best(meaning.role()))
-                ? null
-                : meaning);
-    Value id = best("id");
-    Value activity = best("activity");
-    Value name = best("name");
-    if (tasks && activity != null) {
-      boolean isId = Words.fold(activity.text()).endsWith("id");
-      boolean described = name == null || requireNonNull(of(name)).rank() > 0;
-      if (id != null && (isId || !described)) {
-        set(id, likely("row"));
-      } else if (id != null && name != null) {
-        set(name, null);
-      }
-      // Beside "Activity ID", "Task" holds the names.
-      revise(
-          (label, meaning) ->
-              meaning.role().equals("activity")
-                      && described
-                      && meaning.rank() > requireNonNull(of(activity)).rank()
-                  ? new Meaning("name", 0)
-                  : meaning);
-    }
-    if (!has("activity|id|name")) {
-      Value number = has("row") ? best("row") : best("wbs");
-      Value first =
-          labels.stream()
-              .filter(
-                  label ->
-                      of(label) == null
-                          && !sample.under(label).isEmpty()
-                          && !sample.any(label, Columns::isNumber))
-              .findFirst()
-              .orElse(null);
-      if (first != null && tasks && labels.indexOf(first) < 2) {
-        set(first, likely("activity"));
-      } else if (number != null) {
-        set(number, likely("id"));
-      }
-    }
   }
 }

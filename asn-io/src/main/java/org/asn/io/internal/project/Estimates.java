@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +30,6 @@ import org.asn.io.internal.sheet.Row;
 import org.asn.io.internal.table.Columns;
 import org.asn.io.internal.table.DataRows;
 import org.asn.io.internal.table.NodeRows;
-import org.asn.io.internal.table.Roles;
-import org.asn.io.internal.table.SettingRows;
 import org.asn.io.internal.table.Table;
 import org.asn.io.internal.table.Vocabulary;
 import org.asn.model.Activity;
@@ -50,20 +47,6 @@ import org.jspecify.annotations.Nullable;
  * levels, and may be the whole project as {@code convert} wrote it, with estimates filled in.
  */
 public final class Estimates {
-  /** The columns that a whole project's table has besides its levels. */
-  private static final List<String> OF_THE_NETWORK =
-      List.of(
-          "after",
-          "from",
-          "to",
-          "not before",
-          "choice",
-          "weight",
-          "rework",
-          "back to",
-          "at most",
-          "group");
-
   private static final int MOST_SUGGESTIONS = 50;
 
   private final Table table;
@@ -72,10 +55,9 @@ public final class Estimates {
   private final DataRows rows;
   private final Reading reading;
   private final NetworkParts parts;
-  private final NetworkRows written;
+  private final OtherParts others;
   private final Map<String, List<Activity>> byKey = new HashMap<>();
   private final Map<Activity, ActivityRows> replaced = new LinkedHashMap<>();
-  private final Set<String> warned = new HashSet<>();
   private @Nullable Activity last;
   private boolean lost;
   private boolean hasRiskColumn;
@@ -87,7 +69,7 @@ public final class Estimates {
     this.rows = new DataRows(table, names, options.plugins(), options.sourceName());
     this.reading = rows.reading();
     this.parts = new NetworkParts(reading, changed, options.plugins());
-    this.written = new NetworkRows(network, false);
+    this.others = new OtherParts(rows, network);
     network
         .activities()
         .forEach(
@@ -160,7 +142,7 @@ public final class Estimates {
           columns,
           (row, cells) -> take(kinds.of(row, cells, byKey::containsKey), row, cells, reader));
       replaced.forEach((activity, levels) -> finish(activity, levels, columns));
-      settings(prices);
+      others.settings(prices, parts);
       times.finish(changed::note);
       changed.note(
           reading.source()
@@ -227,9 +209,9 @@ public final class Estimates {
       return;
     }
     reading.about("task", activity.id());
-    compare(activity, given);
+    others.compare(activity, given);
     Map<String, Value> cells = new LinkedHashMap<>(given);
-    cells.keySet().removeAll(OF_THE_NETWORK);
+    cells.keySet().removeAll(OtherParts.OF_THE_NETWORK);
     cells.remove("name");
     Value chance = cells.remove("probability");
     Double share = chance == null ? null : reading.share(chance);
@@ -290,30 +272,6 @@ public final class Estimates {
     return last;
   }
 
-  /** Warns once for each column in which the table says other things than the network. */
-  private void compare(Activity activity, Map<String, Value> cells) {
-    for (String role : OF_THE_NETWORK) {
-      Value cell = cells.get(role);
-      String own = cell == null ? "" : written.detail(role, activity).text();
-      if (cell != null && !isSame(cell, own) && warned.add(role)) {
-        reading.warning(
-            cell,
-            cell.describe()
-                + " is not used for the "
-                + Roles.noun(role)
-                + ", as estimates replace only levels",
-            "To use all of this table, give it as the project");
-      }
-    }
-  }
-
-  private static boolean isSame(Value cell, String own) {
-    boolean numbers = Numbers.isPlain(cell.text()) && Numbers.isPlain(own);
-    return cell.text().equals(own)
-        || (Columns.isBlank(cell) && own.isEmpty())
-        || (numbers && Math.abs(Double.parseDouble(cell.text()) - Double.parseDouble(own)) < 1e-9);
-  }
-
   private void finish(Activity activity, ActivityRows levels, Columns columns) {
     reading.about("task", activity.id());
     levels.finish();
@@ -324,46 +282,5 @@ public final class Estimates {
           "To keep that, say yes in a column 'continuous'");
     }
     reading.about("", "");
-  }
-
-  /**
-   * Takes a budget that the network lacks, and warns of other settings that differ from its own.
-   */
-  private void settings(Prices prices) {
-    SettingRows.Setting budget = rows.settings().find("budget");
-    String fix = "To use all of this table, give it as the project";
-    if (budget != null) {
-      Value value = prices.budget(budget, requireNonNull(rows.settings().get("budget")));
-      if (!network.hasBudget()) {
-        parts.setting("budget", value);
-      } else if (!network.budget().equals(reading.amount(value))) {
-        reading.warning(
-            value,
-            "this budget is not used, as the project has one, " + network.budget(),
-            "To use it, give it with --budget");
-      }
-    }
-    Value due = rows.settings().get("dueDate");
-    if (due != null && !isSame(due, written.moment(network.dueDate(), false).text())) {
-      reading.warning(
-          due,
-          "this due date is not used, as the project has another",
-          "To use it, give it with --due");
-    }
-    Value start = rows.settings().get("start");
-    if (start != null
-        && !isSame(start, network.calendar().map(days -> days.start().toString()).orElse(""))) {
-      reading.warning(start, "this start is not used, as estimates replace only levels", fix);
-    }
-    if (rows.settings().rows("correlation").size() != network.correlations().size()) {
-      rows.settings().rows("correlation").stream()
-          .findFirst()
-          .ifPresent(
-              cells ->
-                  reading.warning(
-                      cells.get(0),
-                      "the correlations are not used, as estimates replace only levels",
-                      fix));
-    }
   }
 }

@@ -1,7 +1,5 @@
 package org.asn.io.internal.project;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,24 +9,17 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asn.distribution.Definition;
 import org.asn.distribution.Parameters;
-import org.asn.io.internal.common.Words;
 import org.asn.io.internal.common.Writing;
 import org.asn.io.internal.sheet.Cell;
 import org.asn.io.internal.table.Vocabulary;
 import org.asn.io.internal.tasks.LinkText;
 import org.asn.model.Activity;
 import org.asn.model.Feature;
-import org.asn.model.Join;
 import org.asn.model.Level;
 import org.asn.model.Network;
-import org.asn.model.Node;
-import org.asn.model.ProjectCalendar;
-import org.asn.model.Split;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lays a network out as rows of cells. A column appears only if some activity uses it, except that
@@ -39,26 +30,15 @@ final class NetworkRows {
 
   private static final Map<String, String> PLANNERS_WORDS =
       Map.of("value", "duration", "min", "optimistic", "mode", "most likely", "max", "pessimistic");
-  private static final List<String> HINTS =
-      List.of(
-          "For an uncertain task, fill in optimistic and pessimistic; the duration is then the most likely, unless you give one.",
-          "For a faster way to do a task, add a row with its id, a name under option, its whole cost and its duration.");
-
-  /** Enough that a century of holidays stays within the rows that may stand above a header. */
-  private static final int HOLIDAYS_IN_A_ROW = 100;
-
   private final Network network;
-  private final boolean withHints;
-  private final @Nullable ProjectCalendar calendar;
-  private final List<String> groupLabels;
+  private final SettingCells settings;
   private final List<Column> columns = new ArrayList<>();
   private final Map<String, Function<Activity, Cell>> details = new HashMap<>();
 
   NetworkRows(Network network, boolean withHints) {
     this.network = network;
-    this.withHints = withHints && network.isTaskList();
-    this.calendar = network.calendar().orElse(null);
-    this.groupLabels = Correlations.labels(network.correlations());
+    this.settings = new SettingCells(network, withHints && network.isTaskList());
+    List<String> groupLabels = Correlations.labels(network.correlations());
     if (network.isTaskList()) {
       taskColumns();
     } else {
@@ -89,7 +69,7 @@ final class NetworkRows {
     ifUsed(
         "not before",
         "not before",
-        task -> task.notBefore() == 0 ? Cell.BLANK : moment(task.notBefore(), true));
+        task -> task.notBefore() == 0 ? Cell.BLANK : settings.moment(task.notBefore(), true));
     ifUsed(
         "probability",
         "probability",
@@ -218,17 +198,6 @@ final class NetworkRows {
     return count.isPresent() ? Cell.number(count.getAsInt()) : Cell.BLANK;
   }
 
-  /** Returns a time as a date, if it is exactly the start or the end of one. */
-  Cell moment(double time, boolean isStart) {
-    if (calendar != null) {
-      LocalDate day = isStart ? calendar.startDate(time) : calendar.finishDate(time);
-      if (time == (isStart ? calendar.timeAtStartOf(day) : calendar.timeAtEndOf(day))) {
-        return Cell.date(day);
-      }
-    }
-    return Cell.number(time);
-  }
-
   Stream<List<Cell>> rows() {
     Stream<List<Cell>> levels =
         network.activities().stream()
@@ -240,104 +209,12 @@ final class NetworkRows {
                                 columns.stream()
                                     .map(column -> column.cell().apply(activity, level))
                                     .toList()));
-    return Stream.concat(top().stream(), levels);
+    List<List<Cell>> top = settings.rows();
+    top.add(columns.stream().map(column -> Cell.heading(column.heading())).toList());
+    return Stream.concat(top.stream(), levels);
   }
 
-  private List<List<Cell>> top() {
-    List<List<Cell>> rows = new ArrayList<>();
-    boolean first =
-        network.features().isEmpty()
-            && network.hasBudget()
-            && network.statedBudgetRule().isEmpty()
-            && network.nodes().stream().noneMatch(NetworkRows::hasRule);
-    rows.add(setting("format", Cell.number(first ? 1 : 2)));
-    network.name().ifPresent(text -> rows.add(setting("name", Cell.text(text))));
-    network.description().ifPresent(text -> rows.add(setting("description", Cell.text(text))));
-    network.timeUnit().ifPresent(text -> rows.add(setting("time unit", Cell.text(text))));
-    network.currency().ifPresent(text -> rows.add(setting("currency", Cell.text(text))));
-    network.calendar().ifPresent(days -> calendarRows(days, rows));
-    rows.add(setting("due date", moment(network.dueDate(), false)));
-    for (String resource : network.resources()) {
-      if (network.hasBudget() || withHints) {
-        rows.add(
-            setting(
-                resource.isEmpty() ? "budget" : "budget:" + resource,
-                network.hasBudget() ? Cell.number(network.budget().get(resource)) : Cell.BLANK));
-      }
-    }
-    network
-        .statedBudgetRule()
-        .ifPresent(rule -> rows.add(setting("budget rule", Cell.text(Words.fold(rule.name())))));
-    for (int i = 0; i < groupLabels.size(); i++) {
-      if (!network.correlations().get(i).activities().isEmpty()) {
-        rows.add(
-            List.of(
-                Cell.text("correlation"),
-                Cell.text(groupLabels.get(i)),
-                Cell.number(network.correlations().get(i).correlation())));
-      }
-    }
-    for (Node node : network.isTaskList() ? List.<Node>of() : network.nodes()) {
-      if (node.weight() != 1 || !node.name().equals(node.id()) || hasRule(node)) {
-        rows.add(nodeRow(node));
-      }
-    }
-    if (withHints) {
-      HINTS.forEach(hint -> rows.add(List.of(Cell.remark(hint))));
-    }
-    rows.add(List.of());
-    rows.add(columns.stream().map(column -> Cell.heading(column.heading())).toList());
-    return rows;
-  }
-
-  private static void calendarRows(ProjectCalendar days, List<List<Cell>> rows) {
-    rows.add(setting("start", Cell.date(days.start())));
-    rows.add(
-        setting(
-            "work days",
-            Cell.text(
-                days.workDays().stream()
-                    .map(NetworkRows::shortName)
-                    .collect(Collectors.joining(" ")))));
-    for (int i = 0; i < days.holidays().size(); i += HOLIDAYS_IN_A_ROW) {
-      rows.add(
-          Stream.concat(
-                  Stream.of(Cell.text("holidays")),
-                  days.holidays().stream().skip(i).limit(HOLIDAYS_IN_A_ROW).map(Cell::date))
-              .toList());
-    }
-  }
-
-  static String shortName(DayOfWeek day) {
-    return day.name().charAt(0) + Words.fold(day.name()).substring(1, 3);
-  }
-
-  private static boolean hasRule(Node node) {
-    return node.split() != Split.ONE || node.join() != Join.ALL;
-  }
-
-  private static List<Cell> nodeRow(Node node) {
-    List<Cell> row =
-        new ArrayList<>(
-            List.of(
-                Cell.text("node"),
-                Cell.text(node.id()),
-                Cell.text(ownName(node.id(), node.name())),
-                Cell.number(node.weight())));
-    if (node.split() == Split.ALL) {
-      row.add(Cell.text("split all"));
-    }
-    if (node.join() == Join.FIRST) {
-      row.add(Cell.text("join first"));
-    }
-    return row;
-  }
-
-  private static List<Cell> setting(String label, Cell value) {
-    return List.of(Cell.text(label), value);
-  }
-
-  private static String ownName(String id, String name) {
+  static String ownName(String id, String name) {
     return name.equals(id) ? "" : name;
   }
 }

@@ -163,7 +163,7 @@ final class Timing {
     if (days != null) {
       network.calendar(days);
       String week =
-          days.workDays().stream().map(NetworkRows::shortName).collect(Collectors.joining(", "));
+          days.workDays().stream().map(SettingCells::shortName).collect(Collectors.joining(", "));
       network.note(
           "Time counts work days from "
               + days.start()

@@ -24,7 +24,6 @@ import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.common.Words;
 import org.asn.io.internal.sheet.Row;
-import org.asn.io.internal.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The settings around a table: a label, and its value in the next cell. Titles are passed over. */
@@ -36,7 +35,6 @@ public final class SettingRows {
    */
   public record Setting(Value label, Value value, String unit) {}
 
-  private static final int MOST_ROWS_ELSEWHERE = 200;
   private static final List<String> NEEDED = List.of("due date", "deadline", "budget", "node");
 
   /** The settings that take all the cells after their label, and may have several rows. */
@@ -44,7 +42,7 @@ public final class SettingRows {
 
   private static final Set<String> TEXTS = Set.of("name", "description", "timeUnit", "currency");
 
-  private final Table table;
+  private final OtherSheets others;
   private final boolean strict;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
   private final Map<String, List<List<Value>>> lists = new HashMap<>();
@@ -53,19 +51,22 @@ public final class SettingRows {
 
   /** Starts on a table. If {@code strict}, a figure that no setting takes gets a warning. */
   SettingRows(Table table, boolean strict) {
-    this.table = table;
+    this.others = new OtherSheets(table, this);
     this.strict = strict;
   }
 
-  /** Names a place. Lines of the workbook's other sheets are numbered on past the table's own. */
+  /** Names a place in the table, or on another sheet that a setting was taken from. */
   String place(int line, int column) {
-    int other = line - Limit.ROWS.most() - 1;
-    return other < 0
-        ? table.sheet().place(line, column)
-        : table
-            .others()
-            .get(other / MOST_ROWS_ELSEWHERE)
-            .place(other % MOST_ROWS_ELSEWHERE, column);
+    return others.place(line, column);
+  }
+
+  /** Takes the settings that the table's own sheet lacks from the workbook's others. */
+  public void takeFromOtherSheets(Reading reading) throws IOException {
+    others.take(new HashSet<>(settings.keySet()), reading);
+  }
+
+  void addRow(String key, List<Value> cells) {
+    lists.computeIfAbsent(key, k -> new ArrayList<>()).add(cells);
   }
 
   /** Returns whether a row starts with the label of a setting. */
@@ -95,7 +96,7 @@ public final class SettingRows {
             && (key.equals("correlation")
                 || SettingLabels.key(cells.get(next).text()).isEmpty()
                 || next + 1 == cells.size()));
-        lists.computeIfAbsent(key, k -> new ArrayList<>()).add(cells.subList(from, next));
+        addRow(key, cells.subList(from, next));
         continue;
       }
       Value value = cells.get(next++);
@@ -133,7 +134,7 @@ public final class SettingRows {
     return colon > 0 && isFigure(value) ? List.of(label, value) : List.of();
   }
 
-  private static boolean isFigure(Value cell) {
+  static boolean isFigure(Value cell) {
     return Columns.isNumber(cell)
         || Columns.isMoney(cell)
         || DataRows.isDate(cell)
@@ -232,63 +233,6 @@ public final class SettingRows {
     if (key.equals("decimalMark") && statedStyle() == Style.UNKNOWN) {
       reading.wrong(value, "Write point or comma");
     }
-  }
-
-  /**
-   * Looks on the workbook's other sheets for settings that the table's own lacks, and warns of the
-   * figures there that stay unread.
-   */
-  public void takeFromOtherSheets(Reading reading) throws IOException {
-    Set<String> present = new HashSet<>(settings.keySet());
-    if (present.contains("dueDate") || present.contains("budget")) {
-      present.addAll(List.of("format", "name", "description", "decimalMark"));
-    }
-    for (int i = 0; i < table.others().size(); i++) {
-      int offset = Limit.ROWS.most() + 1 + i * MOST_ROWS_ELSEWHERE;
-      Sheet sheet = table.others().get(i);
-      List<Row> unread = new ArrayList<>();
-      sheet.scan(
-          row -> {
-            boolean near = row.line() < MOST_ROWS_ELSEWHERE;
-            if (near
-                && !takeElsewhere(sheet, moved(row, offset), present, reading)
-                && row.cells().stream().anyMatch(SettingRows::isFigure)
-                && !Harmless.is(row.first().text())) {
-              unread.add(moved(row, offset));
-            }
-            return near;
-          });
-      if (!unread.isEmpty()) {
-        reading.warning(
-            unread.get(0).whole(),
-            "the figures on the sheet " + Words.quote(sheet.name()) + " are ignored",
-            NodeRows.isNode(unread.get(0))
-                ? "Move a node's row above the table's header"
-                : "If they are part of the project, move them into the table");
-      }
-    }
-  }
-
-  private boolean takeElsewhere(Sheet sheet, Row row, Set<String> present, Reading reading) {
-    if (SettingLabels.key(sheet.name()).equals("holidays")) {
-      List<Value> dates = row.cells().stream().filter(DataRows::isDate).toList();
-      if (dates.size() == 1) {
-        lists.computeIfAbsent("holidays", key -> new ArrayList<>()).add(dates);
-      }
-      return dates.size() == 1;
-    }
-    String key = SettingLabels.key(row.first().text());
-    return !key.isEmpty() && !present.contains(key) && take(row, reading);
-  }
-
-  /** Returns another sheet's row under the line number that {@link #place} knows it by. */
-  private static Row moved(Row row, int offset) {
-    int line = offset + row.line();
-    List<Value> cells =
-        row.cells().stream()
-            .map(c -> new Value(c.kind(), "", c.text(), List.of(), line, c.column()))
-            .toList();
-    return new Row(line, cells, 0, row.looks(), row.hidden());
   }
 
   /** Returns a setting by its key, or null. For a budget of several resources, it is the last. */

@@ -60,6 +60,8 @@ final class TaskKeys {
   /** Returns the whole number that a text is, or -1. */
   static int number(String text) {
     boolean could = !text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '#');
+    // Most texts that are tried end in a link or a unit, which spares them the pattern.
+    could = could && Character.isDigit(text.charAt(text.length() - 1));
     Matcher whole = could ? WHOLE.matcher(text) : null;
     return whole != null && whole.matches() ? Integer.parseInt(whole.group(1)) : -1;
   }
