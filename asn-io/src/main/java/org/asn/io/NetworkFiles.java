@@ -3,22 +3,16 @@ package org.asn.io;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.asn.format.NetworkFormat;
 import org.asn.format.ReadOptions;
-import org.asn.io.internal.AtomicFiles;
 import org.asn.io.internal.common.FileProblems;
-import org.asn.io.internal.common.Limit;
 import org.asn.io.internal.project.Estimates;
 import org.asn.model.Amount;
 import org.asn.model.BudgetRule;
@@ -47,24 +41,19 @@ import org.jspecify.annotations.Nullable;
  * file's name. Files are written by rename, so a failure leaves an existing file as it was.
  */
 public final class NetworkFiles {
-  private interface Parser<T> {
-    T parse(InputStream in, ReadOptions options) throws IOException;
-  }
-
   private final Plugins plugins;
-  private final @Nullable Charset encoding;
+  private final FileAccess access;
   private final @Nullable String project;
   private final Adjustments adjustments;
   private final Consumer<Problem> warnings;
 
   private NetworkFiles(
-      Plugins plugins,
-      @Nullable Charset encoding,
+      FileAccess access,
       @Nullable String project,
       Adjustments adjustments,
       Consumer<Problem> warnings) {
-    this.plugins = plugins;
-    this.encoding = encoding;
+    this.plugins = access.plugins();
+    this.access = access;
     this.project = project;
     this.adjustments = adjustments;
     this.warnings = warnings;
@@ -76,7 +65,7 @@ public final class NetworkFiles {
   @Inject
   @SuppressWarnings("exports") // Only an injector reads the annotation, and it brings that module.
   public NetworkFiles(Plugins plugins) {
-    this(requireNonNull(plugins), null, null, new Adjustments(), warning -> {});
+    this(new FileAccess(requireNonNull(plugins), null), null, new Adjustments(), warning -> {});
   }
 
   /** Returns an instance with the formats and distributions that {@link Plugins#discover} finds. */
@@ -94,12 +83,13 @@ public final class NetworkFiles {
    * Files are always written as UTF-8.
    */
   public NetworkFiles withEncoding(Charset encoding) {
-    return new NetworkFiles(plugins, requireNonNull(encoding), project, adjustments, warnings);
+    return new NetworkFiles(
+        new FileAccess(plugins, requireNonNull(encoding)), project, adjustments, warnings);
   }
 
   /** Returns a copy that reads the project with this id or name, from a file that holds several. */
   public NetworkFiles withProject(String project) {
-    return new NetworkFiles(plugins, encoding, requireNonNull(project), adjustments, warnings);
+    return new NetworkFiles(access, requireNonNull(project), adjustments, warnings);
   }
 
   /** Returns a copy that gives networks this due date, whether or not their files have one. */
@@ -172,7 +162,7 @@ public final class NetworkFiles {
   }
 
   private NetworkFiles adjusted(Consumer<Adjustments> change) {
-    return new NetworkFiles(plugins, encoding, project, adjustments.with(change), warnings);
+    return new NetworkFiles(access, project, adjustments.with(change), warnings);
   }
 
   /**
@@ -180,7 +170,7 @@ public final class NetworkFiles {
    * is ignored. A network holds its own, in {@link Network#warnings}.
    */
   public NetworkFiles withWarningListener(Consumer<Problem> listener) {
-    return new NetworkFiles(plugins, encoding, project, adjustments, requireNonNull(listener));
+    return new NetworkFiles(access, project, adjustments, requireNonNull(listener));
   }
 
   /**
@@ -189,7 +179,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be read or is not a valid network
    */
   public Network read(Path file) {
-    return adjustments.refine(parse(file, this::network), this::estimated);
+    return adjustments.refine(access.parse(file, this::network), this::estimated);
   }
 
   /**
@@ -199,7 +189,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the stream fails or is not a valid network
    */
   public Network read(InputStream in, String fileName) {
-    return adjustments.refine(parse(in, fileName, this::network), this::estimated);
+    return adjustments.refine(access.parse(in, fileName, this::network), this::estimated);
   }
 
   /**
@@ -209,7 +199,7 @@ public final class NetworkFiles {
    *     network
    */
   public void write(Network network, Path file) {
-    save(
+    FileAccess.save(
         file,
         out ->
             FormatChoice.fitting(FormatChoice.toWrite(plugins, file.toString()), network)
@@ -244,7 +234,8 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be read or does not fit the network
    */
   public Plan readPlan(Path file, Network network) {
-    return parse(file, (in, options) -> RecordFiles.readPlan(in, network, options, warnings));
+    return access.parse(
+        file, (in, options) -> RecordFiles.readPlan(in, network, options, warnings));
   }
 
   /**
@@ -253,7 +244,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be written
    */
   public void writePlan(Plan plan, Path file) {
-    save(file, out -> RecordFiles.writePlan(plan, out, file.toString()));
+    FileAccess.save(file, out -> RecordFiles.writePlan(plan, out, file.toString()));
   }
 
   /**
@@ -262,7 +253,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be read or does not fit the network
    */
   public Run readProgress(Path file, Network network) {
-    return parse(
+    return access.parse(
         file, (in, options) -> RecordFiles.readProgress(in, network, options, null, warnings));
   }
 
@@ -271,7 +262,7 @@ public final class NetworkFiles {
    * Work under way has run from its actual start until then.
    */
   public Run readProgress(Path file, Network network, double now) {
-    return parse(
+    return access.parse(
         file, (in, options) -> RecordFiles.readProgress(in, network, options, now, warnings));
   }
 
@@ -281,7 +272,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be written
    */
   public void writeProgress(Run run, Path file) {
-    save(file, out -> RecordFiles.writeProgress(run, out, file.toString()));
+    FileAccess.save(file, out -> RecordFiles.writeProgress(run, out, file.toString()));
   }
 
   /**
@@ -290,7 +281,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if the file cannot be read or does not fit the network
    */
   public RuleBook readRules(Path file, Network network) {
-    return parse(file, (in, options) -> RuleFiles.read(in, network, options, warnings));
+    return access.parse(file, (in, options) -> RuleFiles.read(in, network, options, warnings));
   }
 
   /**
@@ -299,7 +290,7 @@ public final class NetworkFiles {
    * @throws InvalidInputException if it has another, or the file cannot be written
    */
   public void writeRules(RuleBook rules, Path file) {
-    save(file, out -> RuleFiles.write(rules, out, file.toString()));
+    FileAccess.save(file, out -> RuleFiles.write(rules, out, file.toString()));
   }
 
   private Network network(InputStream in, ReadOptions options) throws IOException {
@@ -321,57 +312,6 @@ public final class NetworkFiles {
   }
 
   private Network estimated(Network network, Path table) {
-    return parse(table, (in, options) -> Estimates.apply(network, in, options));
-  }
-
-  private <T> T parse(Path file, Parser<T> parser) {
-    if (Files.isDirectory(file)) {
-      throw new InvalidInputException(file.toString(), "it is a folder", "Name a file in it");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      Limit.FILE_BYTES.check(Files.size(file), file.toString());
-      return parse(in, file.toString(), parser);
-    } catch (IOException e) {
-      throw FileProblems.unopenable(file, e);
-    }
-  }
-
-  private <T> T parse(InputStream in, String name, Parser<T> parser) {
-    ReadOptions options = ReadOptions.of(plugins, name);
-    try {
-      return parser.parse(
-          buffered(in), encoding == null ? options : options.withEncoding(encoding));
-    } catch (InvalidInputException e) {
-      throw FileProblems.naming(name, e);
-    } catch (IOException e) {
-      throw FileProblems.unreadable(name, e);
-    } catch (UncheckedIOException e) {
-      throw FileProblems.unreadable(name, requireNonNull(e.getCause()));
-    } catch (OutOfMemoryError e) {
-      // All that the parser held is garbage by now, so there is room for the message.
-      throw new InvalidInputException(
-          name,
-          "it is too large for the memory that Java was given",
-          "Give Java more, as in -Xmx2g");
-    }
-  }
-
-  /** A file's stream fails on {@code available()} when the file is a pipe, so that is not asked. */
-  private static InputStream buffered(InputStream in) {
-    return new BufferedInputStream(
-        new FilterInputStream(in) {
-          @Override
-          public int available() {
-            return 0;
-          }
-        });
-  }
-
-  private static void save(Path file, AtomicFiles.Content content) {
-    try {
-      AtomicFiles.write(file, content);
-    } catch (InvalidInputException e) {
-      throw FileProblems.naming(file.toString(), e);
-    }
+    return access.parse(table, (in, options) -> Estimates.apply(network, in, options));
   }
 }

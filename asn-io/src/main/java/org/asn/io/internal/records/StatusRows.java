@@ -45,10 +45,6 @@ final class StatusRows {
           "currentdate",
           "timenow");
 
-  /** Under any heading, these show that not every row is finished. */
-  private static final Set<String> TELLING =
-      Set.of("notstarted", "inprogress", "todo", "pending", "ongoing");
-
   private final DataRows rows;
   private final Reading reading;
   private final Network network;
@@ -56,9 +52,7 @@ final class StatusRows {
   private @Nullable Columns columns;
   private @Nullable TimeScale times;
   private @Nullable Value today;
-  private int strayStatus;
-  private double greatestShare;
-  private boolean hasFraction;
+  private @Nullable StageColumns stages;
 
   StatusRows(DataRows rows, Network network, ProgressParts progress) {
     this.rows = rows;
@@ -90,28 +84,10 @@ final class StatusRows {
         "time");
   }
 
-  /** Looks at the whole table first, for the scale of its percentages and a status column. */
+  /** Settles what holds for the whole table: its stages, its unit of time, and today. */
   void survey(Columns found) throws IOException {
     columns = found;
-    rows.scan(
-        found,
-        (row, cells) -> {
-          Value share = cells.get("complete");
-          String text =
-              share == null || share.kind() == Kind.PERCENTAGE
-                  ? ""
-                  : share.text().replace(',', '.');
-          if (Numbers.isPlain(text)) {
-            double value = Double.parseDouble(text);
-            greatestShare = Math.max(greatestShare, value);
-            hasFraction |= value > 0 && value < 1;
-          }
-          for (Value cell : found.has("status") ? List.<Value>of() : row.cells()) {
-            if (found.role(cell.column()).isEmpty()) {
-              stray(cell, found);
-            }
-          }
-        });
+    stages = new StageColumns(rows, found);
     SpanUnit own =
         SpanUnit.of(network.timeUnit().orElse(network.calendar().isPresent() ? "days" : ""));
     Double week = network.calendar().map(days -> (double) days.workDays().size()).orElse(null);
@@ -129,22 +105,6 @@ final class StatusRows {
     }
   }
 
-  private void stray(Value cell, Columns found) {
-    if (TELLING.contains(Words.fold(cell.text()))) {
-      strayStatus = cell.column();
-    } else if (!found.has("complete")
-        && (cell.kind() == Kind.PERCENTAGE || cell.text().matches("[\\d.,]+ ?%"))) {
-      for (Value label : found.header().cells()) {
-        if (label.column() == cell.column()) {
-          reading.warning(
-              label,
-              "the percentages under " + label.describe() + " are not used",
-              "If they say how far the work has got, head them '% complete'");
-        }
-      }
-    }
-  }
-
   private @Nullable Double setting(String key) {
     Value value = rows.settings().get(key);
     return value == null ? null : reading.number(value);
@@ -153,11 +113,8 @@ final class StatusRows {
   void take(Row row, Map<String, Value> given, @Nullable Value amount) {
     Map<String, Value> cells = new LinkedHashMap<>(given);
     cells.values().removeIf(cell -> Columns.isBlank(cell) && !cell.key().equals("activity"));
-    row.cells().stream()
-        .filter(cell -> cell.column() == strayStatus)
-        .forEach(cell -> cells.put("status", cell));
-    sortStatus(cells);
-    Value share = cells.containsKey("complete") ? share(cells.get("complete")) : null;
+    requireNonNull(stages).tidy(row, cells);
+    Value share = cells.get("complete");
     Value status = cells.get("status");
     Stage stage = status == null ? null : Stage.of(status.text());
     if (stage == null && share != null) {
@@ -179,42 +136,6 @@ final class StatusRows {
           "remaining durations are not used: what is left follows from the estimate and the time so far",
           "To state it yourself, give the task a new estimate with --estimates");
     }
-  }
-
-  /** Either column can hold what belongs in the other, as "Status: 40%" and "Complete: yes" do. */
-  private static void sortStatus(Map<String, Value> cells) {
-    Value status = cells.get("status");
-    Value share = cells.get("complete");
-    if (status != null && share == null && Columns.isNumber(status)) {
-      cells.put("complete", cells.remove("status"));
-    } else if (share != null && status == null && !Columns.hasDigits(share)) {
-      cells.put("status", cells.remove("complete"));
-    } else if (share != null && DataRows.isDate(share)) {
-      cells.putIfAbsent("actual finish", cells.remove("complete"));
-    }
-  }
-
-  /** A bare figure is in percent, unless the whole column lies between 0 and 1. */
-  private Value share(Value cell) {
-    if (cell.kind() == Kind.PERCENTAGE || cell.text().contains("%") || !Columns.isNumber(cell)) {
-      return cell;
-    }
-    Double figure = reading.number(cell);
-    Value label = header().label("complete");
-    if (figure != null
-        && figure == 1
-        && greatestShare == 1
-        && !hasFraction
-        && label != null
-        && label.text().contains("%")) {
-      reading.warning(
-          label,
-          "no figure under " + label.describe() + " is above 1, so 1 is read as 100%",
-          "Write 1% if that is meant");
-    }
-    return figure == null || Math.max(figure, greatestShare) <= 1
-        ? cell
-        : number(cell, figure / 100);
   }
 
   private void addTimes(
@@ -279,7 +200,7 @@ final class StatusRows {
   }
 
   private boolean hasStages() {
-    return header().has("status") || header().has("complete") || strayStatus > 0;
+    return requireNonNull(stages).exist();
   }
 
   /** Beside a status or actual dates, a plain "Duration" is often the plan's. */
@@ -310,7 +231,7 @@ final class StatusRows {
     return number(cell, time == null ? 0 : time);
   }
 
-  private static Value number(Value cell, double value) {
+  static Value number(Value cell, double value) {
     return cell.with(Kind.NUMBER, Notation.forTable(Numbers.write(value)));
   }
 
