@@ -312,6 +312,9 @@ public final class NetworkFiles {
   }
 
   private Network estimated(Network network, Path table) {
-    return access.parse(table, (in, options) -> Estimates.apply(network, in, options));
+    return ScheduleEstimates.fit(
+        network,
+        table.toString(),
+        () -> access.parse(table, (in, options) -> Estimates.apply(network, in, options)));
   }
 }

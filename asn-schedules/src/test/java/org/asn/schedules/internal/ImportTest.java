@@ -6,14 +6,20 @@ import static org.asn.schedules.internal.Schedule.evening;
 import static org.asn.schedules.internal.Schedule.link;
 import static org.asn.schedules.internal.Schedule.morning;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import org.asn.io.NetworkFiles;
 import org.asn.model.Network;
 import org.asn.model.ProjectCalendar;
 import org.asn.schedules.internal.Schedule.Kind;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mpxj.ActivityType;
@@ -187,6 +193,22 @@ class ImportTest {
       assertThat(network.activity(left == 0 ? "cure" : "pour").predecessors().toString())
           .contains("dig");
     }
+  }
+
+  @Test
+  void lastWeeksEstimatesDoNotReopenFinishedWork(@TempDir Path folder) throws IOException {
+    chain(Kind.XER);
+    schedule.progress(dig, morning(4), 5, 0);
+    schedule.progress(pour, morning(11), 1, 2);
+    schedule.file.getProjectProperties().setStatusDate(evening(11));
+    schedule.schedule();
+    String rows = "task,cost,duration\ndig,0,9\npour,0,4\ncure,0,3\ncure,5,1\n";
+    NetworkFiles files = FILES.withEstimates(Files.writeString(folder.resolve("e.csv"), rows));
+    assertThatThrownBy(() -> schedule.read(files)).hasMessageContaining("--budget");
+    Network network = schedule.read(files.withBudget("5"));
+    assertThat(network.plannedFinish()).isEqualTo(6 + 4 + 3);
+    assertThat(network.activity("dig").levels().get(0).duration().max()).isZero();
+    assertThat(network.warnings().toString()).contains("not used: dig", "status date: pour");
   }
 
   private String mismatch() {
