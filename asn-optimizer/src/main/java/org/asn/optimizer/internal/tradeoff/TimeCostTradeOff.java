@@ -108,7 +108,7 @@ public final class TimeCostTradeOff {
 
   private Outcome minimise(Programme programme, BooleanSupplier stop) {
     double most = purchases.mostCost + programme.noise();
-    return Minimiser.run(programme, () -> most, search, stop);
+    return new Minimiser(programme, () -> most, search, stop).run();
   }
 
   private boolean isAffordable(Programme programme) {
@@ -131,11 +131,12 @@ public final class TimeCostTradeOff {
     soonest.offer(start);
     GreedyCrashing.offer(soonest, start, search::shouldStop);
     Outcome date =
-        Minimiser.run(
-            soonest,
-            soonest::earlierCeiling,
-            search,
-            () -> search.shouldStop() || Minimiser.elapsedShare(search) > SETTLE);
+        new Minimiser(
+                soonest,
+                soonest::earlierCeiling,
+                search,
+                () -> search.shouldStop() || Minimiser.elapsedShare(search) > SETTLE)
+            .run();
     if (!soonest.hasPlan()) {
       return Proposal.builder(cheapest)
           .proven(provenLate)

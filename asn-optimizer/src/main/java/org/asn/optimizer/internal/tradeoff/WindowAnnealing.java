@@ -13,13 +13,14 @@ import java.util.stream.IntStream;
  * <p>The walk has no deadline, but pays for time, at a price that is steered so that it keeps
  * crossing the deadline or the budget (Glover's strategic oscillation). Days can so move between
  * windows that are never free together. Now and then the walk is crossed with the best plan, by
- * solving for the tasks in which they differ, which keeps its gains without its losses.
+ * solving for the tasks in which they differ, which keeps its gains without its losses. A walk
+ * cools over as many steps as there are tasks, and the next starts again from the first plan.
  *
  * <p>The constants were measured on random webs of 300 tasks with three levels each.
  */
 final class WindowAnnealing {
-  /** The pivots of one step. Many small steps beat a few large ones. */
-  private static final int PIVOTS = 100;
+  /** The pivots of one step. With 100 or 1,000, the plans were a little dearer. */
+  private static final int PIVOTS = 400;
 
   /** The share of steps that undo a purchase. */
   private static final double KICKS = 0.7;
@@ -29,9 +30,6 @@ final class WindowAnnealing {
 
   /** The mean loss that a step may bring when hot, as a share of the mean cost of a segment. */
   private static final double TEMPERATURE = 0.5;
-
-  /** The steps, per task with a choice, in which the walk cools to 0 before it is heated again. */
-  private static final int COOLING = 5;
 
   /** A task counts as further from a window by up to this share of its float. */
   private static final double FLOAT_WEIGHT = 0.6;
@@ -45,7 +43,11 @@ final class WindowAnnealing {
   /** The price stays within this factor of the mean cost of a unit of time. */
   private static final double PRICE_RANGE = 1000;
 
+  /** A crossing comes after so many steps, and may take as many pivots as a fifth of them. */
   private static final int STEPS_PER_CROSSING = 20;
+
+  /** The crossing that ends a walk is its last chance to help, and gets this many steps' pivots. */
+  private static final int LAST_CROSSING = 20;
 
   /** These two factors settle at the size at which three steps in four are solved to the end. */
   private static final double GROWTH = 1.035;
@@ -64,6 +66,7 @@ final class WindowAnnealing {
   private final double temperature;
   private final double meanPrice;
   private double price;
+  private double[] first = new double[0];
   private Programme walk;
   private double size = 4 * LEAST_FREE;
   private long steps;
@@ -83,14 +86,18 @@ final class WindowAnnealing {
 
   /** Takes a step from a programme that has a plan, and returns the pivots that it took. */
   long step() {
-    double[] best = programme.best();
-    if (!walk.hasPlan()) {
+    if (steps == 0) {
+      first = programme.best();
       // If days grow dearer at an even rate, the last one costs twice the mean.
-      double saved = purchases.finish(new double[best.length]) - purchases.finish(best);
-      price = saved > 0 ? 2 * Purchases.total(purchases.cost, best) / saved : meanPrice;
+      double saved = purchases.finish(new double[first.length]) - programme.finish();
+      price = saved > 0 ? 2 * Purchases.total(purchases.cost, first) / saved : meanPrice;
     }
-    steer(walk.hasPlan() ? walk.best() : best);
-    return ++steps % STEPS_PER_CROSSING == 0 ? cross() : move();
+    boolean restarts = steps % choosing.length == 0;
+    long pivots = restarts && steps > 0 ? cross(LAST_CROSSING * PIVOTS) : 0;
+    steer(restarts ? first : walk.best());
+    steps++;
+    return pivots
+        + (steps % STEPS_PER_CROSSING == 0 ? cross(STEPS_PER_CROSSING * PIVOTS / 5) : move());
   }
 
   private void steer(double[] plan) {
@@ -101,18 +108,19 @@ final class WindowAnnealing {
     price *= Math.pow(STEERING, Math.signum(late));
     price = Math.max(meanPrice / PRICE_RANGE, Math.min(meanPrice * PRICE_RANGE, price));
     double band = Math.max(purchases.timeUnit, BAND * target);
-    walk = Programme.priced(purchases, target - band, purchases.searchRoom(), 2 * band, price);
+    double mostLate = band + Math.max(band, purchases.finish(plan) - target);
+    walk = Programme.priced(purchases, target - band, purchases.searchRoom(), mostLate, price);
     walk.offer(plan);
   }
 
-  private long cross() {
+  private long cross(int pivots) {
     double[] best = programme.best();
     int[] free =
         IntStream.of(choosing)
             .filter(t -> purchases.duration(t, best) != purchases.duration(t, walk.best()))
             .limit((long) (4 * size))
             .toArray();
-    return solve(programme, free, best, Double.POSITIVE_INFINITY, 4 * PIVOTS).pivots();
+    return solve(programme, free, best, Double.POSITIVE_INFINITY, pivots).pivots();
   }
 
   private long move() {
@@ -130,7 +138,7 @@ final class WindowAnnealing {
       }
       plan[last] = Math.floor(random.nextDouble() * plan[last]);
       free = IntStream.of(free).filter(t -> t != centre).toArray();
-      double cycle = COOLING * choosing.length;
+      double cycle = choosing.length;
       ceiling += temperature * (1 - steps % cycle / cycle) * random.nextExponential();
     } else {
       next.offer(plan);

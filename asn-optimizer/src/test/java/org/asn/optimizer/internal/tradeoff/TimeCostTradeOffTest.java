@@ -103,6 +103,23 @@ class TimeCostTradeOffTest {
     assertThat(FixedNetworks.finish(plan)).isLessThanOrEqualTo(12);
   }
 
+  /** In a chain, the cheapest days are bought first: 1,000 at 1, 1,000 at 2 and 500.5 at 3. */
+  @Test
+  void aLinearProgrammeTooLargeForATableauIsSolved() {
+    NetworkBuilder chain = Network.builder().dueDate(3499.5).budget(1e6);
+    for (int i = 0; i < 3000; i++) {
+      int price = 1 + i % 3;
+      String[] before = i == 0 ? new String[0] : new String[] {"t" + (i - 1)};
+      chain.task(
+          "t" + i,
+          a -> a.after(before).continuous().level(0, constant(2)).level(price, constant(1)));
+    }
+    Proposal proposal = solve(chain.build());
+
+    assertThat(cost(proposal.plan())).isEqualTo(4501.5);
+    assertThat(proposal.notes().get(0)).contains("is proven");
+  }
+
   @Test
   void aVeryFineStepIsKept() {
     Network network =
