@@ -272,5 +272,8 @@ class PolicyFiguresTest {
     assertThatThrownBy(() -> ASN.bestPolicy(correlated)).hasMessageContaining("correlated");
     assertThatThrownBy(() -> ASN.policy("REPLAN").advise(Run.start(LoopNetworks.of(0, false))))
         .hasMessageContainingAll("loops", "advise");
+    Run crashing = Run.start(crashable(ActivityBuilder::continuous));
+    assertThatThrownBy(() -> ASN.policy("replan").advise(crashing))
+        .hasMessageContaining("continuous");
   }
 }

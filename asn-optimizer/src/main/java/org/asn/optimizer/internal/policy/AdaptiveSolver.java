@@ -35,25 +35,6 @@ public final class AdaptiveSolver {
   private static final double BUDGET_SHARE = 0.25;
   private static final double TIME_SHARE = 0.7;
 
-  /**
-   * The multiplications past which no finer pass is started, for budgets and for time. A core does
-   * a few billion a second, so they stand for about ten seconds and a minute or two.
-   */
-  private static final double MOST_BUDGET_WORK = 3e10;
-
-  private static final double MOST_TIME_WORK = 4e11;
-
-  /**
-   * For each activity, about a second: a small network that needs more is not about to converge.
-   */
-  private static final double MOST_WORK_PER_ACTIVITY = 2e9;
-
-  /** A pass of some ten milliseconds, which nobody waits for. */
-  private static final double TRIFLING_WORK = 5e7;
-
-  /** The cells in a row past which no finer pass is started either: 2 MB for each state. */
-  private static final int WIDEST = 1 << 18;
-
   /** The kernels of fewer activities take under ten milliseconds, too little for a thread. */
   private static final int LEAST_TO_OVERLAP = 50;
 
@@ -151,7 +132,8 @@ public final class AdaptiveSolver {
       lostToRounding = lead(solve(pass.grid, passes.steps(states, true), false));
       double lost = Doubles.max(lostToRounding);
       if (lost <= BUDGET_SHARE * tolerance
-          || (Double.isFinite(lost) && (states >= MOST_STATES || !canAfford(MOST_BUDGET_WORK)))) {
+          || (Double.isFinite(lost)
+              && (states >= MOST_STATES || !PassLimits.allowMoreBudgets(pass)))) {
         return;
       }
       if (states >= MOST_STATES) {
@@ -191,8 +173,8 @@ public final class AdaptiveSolver {
       }
       before = now;
       now = largestChange();
-    } while ((!isAccurate() && canAfford(mostTimeWork()))
-        || isTrifling(Math.max(before, now) > tolerance / 2 ? TRIFLING_WORK : TRIFLING_WORK / 10));
+    } while ((!isAccurate() && PassLimits.allowFinerGrid(pass, tolerance))
+        || PassLimits.isNextTrifling(pass, Math.max(before, now) > tolerance / 2));
     if (!isAccurate()) {
       // Where the changes shrink slowly, those still to come add up, as a geometric series, to
       // more than the last. The ratio is capped so that the series ends.
@@ -201,7 +183,6 @@ public final class AdaptiveSolver {
     }
   }
 
-  /** A bracket only halves as the work quadruples, so it is given a tenth of the work. */
   private void bracket() {
     int halvings = 0;
     BackwardPass lower = pass;
@@ -212,7 +193,7 @@ public final class AdaptiveSolver {
         checkGrid = upper.grid;
         change = lead(upper);
         halvings++;
-        if (isAccurate() || !canAfford(mostTimeWork() / 10)) {
+        if (isAccurate() || !PassLimits.allowFinerBracket(pass, tolerance)) {
           return;
         }
         lower = solve(grids.at(halvings), pass.steps, true);
@@ -230,38 +211,12 @@ public final class AdaptiveSolver {
     }
   }
 
-  /** Whoever asks for less than the default tolerance is prepared to wait in proportion. */
-  private double mostTimeWork() {
-    double patience = Math.max(1, 1e-4 / tolerance);
-    return Math.min(MOST_TIME_WORK, MOST_WORK_PER_ACTIVITY * goal.activities.length * patience);
-  }
-
   private boolean isAccurate() {
     return largestChange() <= TIME_SHARE * tolerance;
   }
 
   private double largestChange() {
     return Math.max(Doubles.max(change), -Doubles.min(change));
-  }
-
-  /** Returns whether a pass with four times the last one's work is within a limit. */
-  private boolean canAfford(double work) {
-    return 4.0 * (double) pass.work() <= work
-        && widest() < WIDEST
-        && pass.grid.last < TimeScales.MOST_CELLS;
-  }
-
-  /** However cheap a pass is, listing its rules can take the square of the cells in a row. */
-  private boolean isTrifling(double work) {
-    return canAfford(work) && Math.pow(widest(), 2) <= work;
-  }
-
-  private int widest() {
-    int widest = 0;
-    for (int node : goal.nodes) {
-      widest = Math.max(widest, pass.windows.width(node));
-    }
-    return widest;
   }
 
   /** Returns, by budget, how far another pass's value lies above the current one's. */

@@ -38,7 +38,7 @@ abstract class Advisor implements Policy {
   static void refuseOthers(Network network, Set<Feature> known, String policy, String fix) {
     boolean hint = network.isTaskList() && network.uses(Feature.PARALLEL);
     String note = hint ? "A task list counts as that unless it is a plain chain. " : "";
-    Support.require(policy, Support.lackedToJudge(network, known), note + fix);
+    Support.require(policy, Support.lackedToChoose(network, known), note + fix);
   }
 
   @Override
