@@ -30,6 +30,7 @@ class TableEstimatesTest {
           """
       Duration,Best,Worst|12,10,20
       Shortest (days),Most probable time,Longest|10,12,20
+      Optimistic completion,Usually takes,Worst outcome|10,12,20
       a,m,b|10,12,20
       O,P,M|10,20,12
       to,tm,tp|10,12,20
@@ -55,9 +56,11 @@ class TableEstimatesTest {
       Min (%),Duration,Max (%)|90,10,150|pert(min 9, mode 10, max 15)
       Duration,Low,High|10,-10%,+50%|pert(min 9, mode 10, max 15)
       Duration,Low,High|10,10%,50%|pert(min 9, mode 10, max 15)
+      Deterministic,Min %,ML %,Max %|10,90%,110%,150%|pert(min 9, mode 11, max 15)
       Duration,+/-|10,20%|pert(min 8, mode 10, max 12)
       Duration,Best,Worst,Distribution|10,9,15,Triangular|triangular(min 9, mode 10, max 15)
       Duration,Best,Worst|10,,|constant(value 10)
+      μ,σ²|12,4|normal(mean 12, sd 2)
       Time,Variance|12,4|normal(mean 12, sd 2)
       Duration,Std. dev.,Distribution|10,20%,lognormal|lognormal(mean 10, sd 2)
       Min,Mode,Max,Lambda|10,12,20,1|beta(alpha 1.2, beta 1.8, min 10, max 20)

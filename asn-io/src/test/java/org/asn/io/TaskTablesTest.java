@@ -73,6 +73,9 @@ class TaskTablesTest {
       WBS,Task,Days,After / 1,P,, / 1.1,a,1, / 1.2,b,1,2 / 2,c,1,3|a; b<a; c<b
       Task,Days,After / P,5, /   a,2, /   b,3,2 / c,1,1|a; b<a; c<b
       ID,Days,After / 1,5, / 1.1,2,1 / 2,1,1.1|1; 1.1<1; 2<1.1
+      Issue key,Summary,Days,Blocked by / K-1,a,1, / K-2,b,1,K-1|K-1; K-2<K-1
+      Activity ID,Activity Name,Days,After / Civil,,3, /   A1,a,1, /   A2,b,2,A1 / A3,c,1,Civil|A1; A2<A1; A3<A2
+      Task,Days,After / a,1, / b,1,a / Design total,2,|a; b<a
       ID,Parent,Days,After / P,,, / a,P,1, / b,P,1, / c,,1,P|a; b; c<a<b
       Task,Start,End,Days,After / a,0,2,2, / b,0,3,3, / c,3,4,1,b|a; b; c<b
       """)
@@ -119,6 +122,9 @@ class TaskTablesTest {
       quoteCharacter = '`',
       textBlock =
           """
+      Budget,9 / Task,Days,After,Cost / a,1,,1 / Walls,5,a,1 / WALLS,3,,2|read as another task than 'Walls'
+      Budget,9 / Task,Days,After,Cost / a,1,,1 / Plaster,5,a,1 / Plastre,3,,2|read as another task than 'Plaster'
+      Task,Days,Needs first / a,1, / b,1,a|so it is read as predecessors
       Task,Days / a,1 / b,1|no task has a predecessor
       Task,Days,After / P,5, /   a,2, /   b,3,2|by their indentation
       ID,Outline level,Days,Cost,After / 1,1,9,50, / 2,2,1,20, / 3,2,1,10,2|costs 50, but only its tasks count, which cost 30
@@ -147,7 +153,7 @@ class TaskTablesTest {
       Task,Days,After / Check,1, / a,1,Check / Check,1,a|could be the task in any of the rows 3, 5
       ID,Days,After / 1,1, / 2,1, / 3,1,1,2|more cells than the header
       ID,Days,After,Cost / A,1,,1 / B,1,,1 / C,1,A,1 / C,1,B,1|but as 'A' in row 5
-      Task,Days,Needs first / a,1, / b,1,a|lists tasks
+      Task,Days,Then / a,1,b / b,1,|lists tasks
       ID,Outline level,Days,After / 1,1,, / 2,2,1, / 3,2,1, / 4,1,1,1SS|which task of the summary
       ID,Outline level,Days,After,Probability / 1,1,,,50% / 2,2,1,,|a summary row has no chance
       Task,Days,After,Risk chance,Impact (days) / a,3,,20%,4|a row of its own

@@ -112,6 +112,11 @@ public record TypedNumber(boolean negative, String digits, String exponent, Stri
     return point == (withMark(',') != null) ? 0 : point ? '.' : ',';
   }
 
+  /** Returns whether it is like {@code $12,500}, whose comma hardly starts three decimals. */
+  public boolean suggestsPoint() {
+    return POINT_CURRENCIES.contains(unit) && digits.contains(",") && isAmbiguous();
+  }
+
   /** Returns whether the digits are a number with one of the two decimal marks. */
   public boolean isWellFormed() {
     return withMark('.') != null || withMark(',') != null;

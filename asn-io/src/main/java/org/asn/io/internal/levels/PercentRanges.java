@@ -48,7 +48,7 @@ final class PercentRanges {
       boolean bare = cell.kind() != Kind.PERCENTAGE && !cell.text().endsWith("%");
       Double share = bare ? reading.number(cell) : reading.share(cell);
       if (share != null
-          && (base == null || cell.key().matches("value|mode|mean|shift|scale|values|samples"))) {
+          && (base == null || cell.key().matches("value|mean|shift|scale|values|samples"))) {
         reading.error(
             cell,
             Words.quote(cell.key())
@@ -66,10 +66,16 @@ final class PercentRanges {
     // A greatest duration below the duration itself can only be what is added to it.
     boolean changes =
         signed || ends.stream().anyMatch(key -> !isLow(key) && shares.getOrDefault(key, 1.0) < 1);
+    if (shares.containsKey("mode")) {
+      figures.remove("value"); // It was only the base of the three.
+    }
     shares.forEach(
         (key, share) -> {
           Value cell = requireNonNull(percents.get(key));
-          boolean change = changes && ends.contains(key);
+          boolean change =
+              changes
+                  && (ends.contains(key)
+                      || (key.equals("mode") && Math.abs(share) < LEAST_PLAIN_SHARE));
           if (!change && isLow(key) && share < LEAST_PLAIN_SHARE) {
             reading.error(
                 cell,

@@ -1,7 +1,9 @@
 package org.asn.io.internal.project;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asn.io.internal.common.MoneyUnit;
@@ -10,7 +12,9 @@ import org.asn.io.internal.common.SpanUnit;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Value.Kind;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.sheet.Row;
 import org.asn.io.internal.table.Columns;
+import org.asn.io.internal.table.Harmless;
 import org.asn.io.internal.table.Heading;
 import org.asn.io.internal.table.SettingRows;
 import org.asn.io.internal.table.Wordings;
@@ -61,7 +65,11 @@ final class CellEvidence {
               && !sample.holdsDates(label)
               && (Heading.of(label.text()).isPercent()
                   || !sample.any(label, cell -> cell.text().matches("[2-9]")));
-      case "parameter:value", "parameter:mode", "parameter:lambda", "at most" ->
+      case "parameter:mode" ->
+          sample.holdsFigures(label)
+              && !sample.holdsDates(label)
+              && (columns.has("parameter:value") || !sample.any(label, CellEvidence::isPercent));
+      case "parameter:value", "parameter:lambda", "at most" ->
           sample.holdsFigures(label)
               && !sample.holdsDates(label)
               && !sample.any(label, CellEvidence::isPercent);
@@ -106,6 +114,42 @@ final class CellEvidence {
 
   private static boolean isPercent(Value cell) {
     return cell.kind() == Kind.PERCENTAGE || cell.text().endsWith("%");
+  }
+
+  /**
+   * Returns whether a column lists only tasks of earlier rows, as one of predecessors mostly does.
+   */
+  boolean listsEarlierTasks(Value label) {
+    List<Value> keys =
+        Stream.of("id", "row", "activity", "name")
+            .map(columns::best)
+            .filter(Objects::nonNull)
+            .toList();
+    if (sample.under(label).isEmpty()
+        || Harmless.is(label.text())
+        || label
+            .text()
+            .matches(
+                "(?is).*(part of|belongs|under|parent|within|same|with|parallel|simul|concurr|instead|alternat|relat).*")) {
+      return false;
+    }
+    Set<String> earlier = new HashSet<>();
+    for (Row row : sample.rows()) {
+      Value cell = row.at(label.column());
+      if (cell != null
+          && !Columns.isBlank(cell)
+          && !cell.text().equalsIgnoreCase("none")
+          && !earlier.contains(cell.text())
+          && !earlier.containsAll(List.of(cell.text().split(" *[,;] *", -1)))) {
+        return false;
+      }
+      keys.stream()
+          .map(key -> row.at(key.column()))
+          .filter(Objects::nonNull)
+          .forEach(key -> earlier.add(key.text()));
+    }
+    // Single small numbers may be a count that is blank in the first row.
+    return !sample.all(label, cell -> Numbers.isPlain(cell.text()));
   }
 
   private boolean namesARow(Value cell) {

@@ -1,6 +1,7 @@
 package org.asn.io.internal.project;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.asn.distribution.DistributionType;
 import org.asn.io.internal.common.Durations;
@@ -45,6 +46,7 @@ final class ColumnMeanings {
   private final CellEvidence evidence;
   private final boolean letters;
   private final boolean tasks;
+  private @Nullable Value guessedLinks;
 
   ColumnMeanings(
       Row header, Sample sample, Vocabulary names, Plugins plugins, SettingRows settings) {
@@ -73,11 +75,25 @@ final class ColumnMeanings {
                 : null);
     columns.revise(this::inCompany);
     KeyColumns.settle(columns, sample, tasks);
+    if (tasks && !columns.has("after.*|successors")) {
+      guessedLinks =
+          labels.stream()
+              .filter(label -> of(label) == null && evidence.listsEarlierTasks(label))
+              .findFirst()
+              .orElse(null);
+      Optional.ofNullable(guessedLinks)
+          .ifPresent(label -> columns.set(label, Proposals.likely("after")));
+    }
   }
 
   /** Returns whether the table is a task list, and not a list of arrows. */
   boolean isOfTasks() {
     return tasks;
+  }
+
+  /** Returns the column that is taken for predecessors by its cells alone, or null. */
+  @Nullable Value guessedLinks() {
+    return guessedLinks;
   }
 
   @Nullable Meaning of(Value label) {

@@ -1,5 +1,8 @@
 package org.asn.io.internal.project;
 
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
@@ -39,6 +42,9 @@ final class KeyColumns {
     if (tasks && activity != null) {
       keys.shareOut(activity);
     }
+    if (tasks && !columns.has("id|row")) {
+      keys.findReferred(sample);
+    }
     if (!columns.has("activity|id|name")) {
       keys.improvise(sample, tasks);
     }
@@ -61,6 +67,42 @@ final class KeyColumns {
             meaning.role().equals("activity") && unnamed && meaning.rank() > rank
                 ? new Meaning("name", 0)
                 : meaning);
+  }
+
+  /** A column at the left whose cells the predecessors name holds ids, whatever its heading. */
+  private void findReferred(Sample sample) {
+    Value after = columns.best("after");
+    for (Value label : columns.labels().subList(0, Math.min(2, columns.labels().size()))) {
+      Set<String> ids = sample.under(label).stream().map(Value::text).collect(Collectors.toSet());
+      boolean free =
+          columns.of(label) == null
+              && !label.text().startsWith("# ")
+              && ids.size() > 1
+              && !sample.all(
+                  label,
+                  cell -> cell.text().matches("\\d") && ids.size() < sample.under(label).size());
+      if (after != null
+          && free
+          && !sample.under(after).isEmpty()
+          && sample.all(
+              after,
+              cell ->
+                  ids.contains(cell.text())
+                      || ids.contains(cell.text().split("[,; ]|(?<=\\d)(?=[A-Z]{2})", -1)[0]))
+          && !namesRows(sample, after)) {
+        columns.set(
+            label, Proposals.likely(columns.has("activity") && columns.has("name") ? "row" : "id"));
+        return;
+      }
+    }
+  }
+
+  private boolean namesRows(Sample sample, Value after) {
+    return Stream.of("activity", "name", "wbs")
+        .map(columns::best)
+        .filter(Objects::nonNull)
+        .flatMap(label -> sample.under(label).stream())
+        .anyMatch(key -> sample.under(after).get(0).text().startsWith(key.text()));
   }
 
   /** Takes a column of words at the left, whatever its heading, or else one of numbers. */

@@ -131,6 +131,15 @@ final class NetworkTable {
     Sample sample = new Sample(first);
     ColumnMeanings meanings = new ColumnMeanings(table.header(), sample, names, plugins, settings);
     ofTasks = meanings.isOfTasks();
+    Value guessed = meanings.guessedLinks();
+    if (guessed != null) {
+      reading.warning(
+          guessed,
+          "the column "
+              + guessed.describe()
+              + " lists earlier tasks, so it is read as predecessors",
+          "If it is, head it so; if not, start its heading with #");
+    }
     Columns columns = rows.columns(settings.resources(), meanings::of, first);
     rows.require(columns.has("activity"), ofTasks ? "task" : "activity");
     rows.require(ofTasks || columns.has("from"), "from");

@@ -32,7 +32,7 @@ final class RowKinds {
 
   private static final Pattern TOTAL =
       Pattern.compile(
-          "((project|grand|overall|phase|stage)\\w{0,2})?(sub)?totals?(project|costs?|duration|time|days|weeks|estimate|budget|(for)?(phase|stage)\\w{1,2})*|subtotal.*|sum|summe|gesamt");
+          "((project|grand|overall|phase|stage)\\w{0,2})?(sub)?totals?(project|costs?|duration|time|days|weeks|estimate|budget|(for)?(phase|stage)\\w{1,2})*|subtotal.*|.*totals?|carried(to|forward).*|sum|summe|gesamt");
 
   private final Table table;
   private final DataRows rows;
@@ -114,6 +114,12 @@ final class RowKinds {
   private boolean isTotal(Row row, Map<String, Value> cells) {
     if (!tasks) {
       return DataRows.isTotal(row);
+    }
+    Value name = cells.get("name");
+    if (name != null
+        && !cells.containsKey("activity")
+        && Words.fold(name.text()).startsWith("total")) {
+      return true;
     }
     return Stream.of(row.first(), cells.get("name"), cells.get("activity"))
         .anyMatch(cell -> cell != null && TOTAL.matcher(Words.fold(cell.text())).matches());

@@ -38,6 +38,9 @@ final class TaskRows {
   /** In a shorter list, the longest task often stands alone. */
   private static final int LEAST_TO_DOUBT = 4;
 
+  /** Shorter words are too often a letter apart by chance. */
+  private static final int LEAST_MISSPELT = 5;
+
   private final DataRows rows;
   private final Reading reading;
   private final Columns columns;
@@ -182,6 +185,7 @@ final class TaskRows {
               + Text.abridge(free.stream().map(task -> Words.quote(task.name())).toList(), ", ", 6),
           "Give the cost, if only 0");
     }
+    doubtStrayLevels();
     if (!formatStated) {
       doubtOrder();
     }
@@ -212,6 +216,18 @@ final class TaskRows {
     }
   }
 
+  /** Ids that differ in a digit, or in a last letter that stands alone, are meant to differ. */
+  private static boolean isSlip(String id, String other) {
+    String folded = Words.fold(id);
+    if (folded.equals(Words.fold(other))) {
+      return folded.chars().anyMatch(Character::isLetter);
+    }
+    return folded.length() >= LEAST_MISSPELT
+        && id.chars().noneMatch(Character::isDigit)
+        && id.charAt(id.length() - 2) != ' '
+        && Text.closest(id, List.of(other)).isPresent();
+  }
+
   private void weigh(TaskRow task, ActivityRows activity, boolean uncertain) {
     Value cell = activity.detail("weight");
     Double weight = cell == null ? null : reading.share(cell);
@@ -227,6 +243,27 @@ final class TaskRows {
               + Words.quote(activity.name())
               + " sounds like a failure, but has no weight, so reaching it in time counts as success",
           "Give it a weight in a column 'weight': 0 for a failure, 1 for a success");
+    }
+  }
+
+  /** A slip in the id of a further level makes it a task with no links, next to the one meant. */
+  private void doubtStrayLevels() {
+    TaskRow above = null;
+    for (TaskRow task : tasks.keySet()) {
+      boolean alike = above != null && task.id().length() > 2 && isSlip(task.id(), above.id());
+      if (above != null
+          && alike
+          && (task.ties().isEmpty() || above.ties().isEmpty())
+          && !(task.isReferredTo() && above.isReferredTo())) {
+        reading.warning(
+            task.whole(),
+            Words.quote(task.id())
+                + " is read as another task than "
+                + Words.quote(above.id())
+                + " above it",
+            "If it is another way to do that task, spell both alike");
+      }
+      above = task;
     }
   }
 
@@ -250,6 +287,16 @@ final class TaskRows {
               Comparator.<TaskRow>comparingDouble(
                       task -> requireNonNull(durations.get(task)).mean())
                   .thenComparingInt(TaskRow::line));
+      for (TaskRow task : tasks.keySet()) {
+        if (task.ties().isEmpty()
+            && !task.isReferredTo()
+            && task.name().matches("(?i)(total|sum|overall)\\b.*")) {
+          reading.warning(
+              task.whole(),
+              Words.quote(task.name()) + " is read as a task, which runs beside all others",
+              "If it only sums them up, label it Total");
+        }
+      }
       if (longest.ties().isEmpty() && !longest.isReferredTo()) {
         reading.warning(
             longest.whole(),

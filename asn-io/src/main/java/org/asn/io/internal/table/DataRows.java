@@ -36,6 +36,9 @@ public final class DataRows {
   /** How many rows show what kind of thing a column holds. */
   private static final int SAMPLE = 500;
 
+  /** Stands among the decimal marks for a point that only a currency suggests. */
+  private static final char BY_CURRENCY = '$';
+
   private final Table table;
   private final Vocabulary names;
   private final Plugins plugins;
@@ -298,6 +301,10 @@ public final class DataRows {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    // Semicolons are the sign of a decimal comma, which outweighs that of a currency.
+    if (marks.remove(BY_CURRENCY) && marks.isEmpty() && table.sheet().delimiter() != ';') {
+      return Style.POINT;
+    }
     if (marks.size() == 1) {
       return marks.contains('.') ? Style.POINT : Style.COMMA;
     }
@@ -315,8 +322,8 @@ public final class DataRows {
       BETWEEN_NUMBERS
           .splitAsStream(text)
           .map(TypedNumber::splitMoney)
-          .filter(number -> number != null && number.provenMark() != 0)
-          .forEach(number -> marks.add(number.provenMark()));
+          .filter(number -> number != null && (number.provenMark() != 0 || number.suggestsPoint()))
+          .forEach(number -> marks.add(number.suggestsPoint() ? BY_CURRENCY : number.provenMark()));
     }
   }
 }

@@ -45,6 +45,7 @@ public record Heading(
       BETWEEN_ASIDES.splitAsStream(brackets.group(1)).map(Words::strip).forEach(asides::add);
     }
     String rest = Words.strip(BRACKETS.matcher(label).replaceAll(" "));
+    rest = rest.replace("\u00B2", "2").replace("^2", "2");
     String whole = Words.fold(rest);
     for (Matcher tail = TAIL.matcher(rest); tail.find(); ) {
       String money = rest.substring(tail.end());

@@ -21,7 +21,7 @@ final class SettingLabels {
       or budget = projectbudget maxbudget maximumbudget budgetlimit budgetcap availablebudget budgetavailable approvedbudget spendinglimit costlimit costcap
       decimalMark = decimalmark decimalseparator
       dateOrder = dateorder dateformat
-      start = start startdate projectstart projectstartdate starts starton startson kickoff kickoffdate begin commencement commencementdate startonsite beginn projektstart
+      start = start startdate projectstart projectstartdate starts starton startson kickoff kickoffdate begin commencement commencementdate startonsite beginn projektstart d\u00E9but dateded\u00E9but inicio fechadeinicio
       workDays = workdays workingdays workweek workingweek weekdays
       daysPerWeek = daysperweek workdaysperweek workingdaysperweek daysweek daysaweek
       hoursPerDay = hoursperday workhoursperday workinghoursperday hoursday hoursaday
@@ -54,7 +54,18 @@ final class SettingLabels {
     String byCore = KEYS.getOrDefault(heading.core(), "");
     // "Start time" and "End of day" are not the project's.
     boolean safe = !byCore.equals("start") && (!byCore.startsWith("or ") || heading.time() != null);
-    return isNamedBudget(label) ? "budget" : KEYS.getOrDefault(heading.whole(), safe ? byCore : "");
+    boolean due =
+        heading.words().size() <= 3
+            && heading.words().stream()
+                .anyMatch(word -> word.matches("deadline|due|\u00E9ch\u00E9ance|frist|plazo"))
+            && !heading.core().matches(".*(amount|pay|invoice|old|previous|original|penalty).*");
+    due |=
+        heading
+            .core()
+            .matches(
+                "(must|hasto|needsto|to)?(be)?(done|finished|completed?|ready|delivered|end)by");
+    String loose = safe && !byCore.isEmpty() ? byCore : due ? "or dueDate" : "";
+    return isNamedBudget(label) ? "budget" : KEYS.getOrDefault(heading.whole(), loose);
   }
 
   static boolean isNamedBudget(String label) {

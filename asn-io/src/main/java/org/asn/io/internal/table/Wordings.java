@@ -1,5 +1,7 @@
 package org.asn.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,15 @@ public final class Wordings {
           "orig",
           "normal",
           "regular",
+          "takes",
+          "take",
+          "it",
+          "ht",
+          "excl",
+          "incl",
+          "ex",
+          "vat",
+          "net",
           "standard",
           "the",
           "a",
@@ -64,15 +75,15 @@ public final class Wordings {
   private static final String NAMES =
       """
       parameter:min = best, optimistic, opt, optim, optimist, min, minimum, low, lo, lowest, lower, lower bound, shortest, fastest, quickest, optimistisch, optimiste, optimista | early, least
-      parameter:mode = most likely, most probable, probable, likely, likeliest, ml, mode, modal, realistic, wahrscheinlich, realistisch | best guess, typical, nominal, usual, mid, middle, medium, central
+      parameter:mode = most likely, most probable, probable, likely, likeliest, ml, mode, modal, realistic, wahrscheinlich, realistisch | best guess, usually, normally, typically, typical, nominal, usual, mid, middle, medium, central
       parameter:max = worst, pessimistic, pess, pessim, pes, pessimist, max, maximum, high, hi, highest, upper, upper bound, longest, slowest, pessimistisch, pessimiste, pessimista | late
       parameter:mean = mean, average, avg, \u03BC, mu
       parameter:sd = sd, std, stdev, st dev, std dev, deviation, std deviation, sigma, \u03C3
-      parameter:variance = variance, var, \u03C32
+      parameter:variance = variance, var, \u03C32, sigma2, sd2
       parameter:p50 = median
       parameter:lambda = lambda, \u03BB, pert weight, mode weight, pert lambda, pert shape, weight mode
       parameter:spread = plus minus, uncertainty, tolerance
-      parameter:value = dauer, dur\u00E9e, duree, duraci\u00F3n, duracion, durata, duur, dura\u00E7\u00E3o | length, base | expected, te, pert, pert expected | baseline
+      parameter:value = dauer, dur\u00E9e, duree, duraci\u00F3n, duracion, durata, duur, dura\u00E7\u00E3o | length, base, how long, deterministic, fixed | expected, te, pert, pert expected | baseline
       impact = impact, delay, schedule impact, delay if occurs, risk impact, risk delay
       resource = cost, costs, kosten, co\u00FBt, cout, costo, coste, custo | total cost, budgeted cost, budgeted total cost, base cost, fee, quote, option cost | fixed cost, baseline cost, mitigation cost, response cost
       name = vorgangsname, vorgang, aufgabe, t\u00E2che, nom de la t\u00E2che, nombre de tarea, tarea, actividad, activit\u00E9 | description, work item, work package, job, item name, step name, deliverable, operation, what | work, item, summary, stage, primary
@@ -91,7 +102,7 @@ public final class Wordings {
       wbs = wbs, wbs code, wbs no, wbs id, wbs number, outline number, psp
       parent = parent, parent id
       milestone = milestone, is milestone
-      level name = option name, alternative, method, variant, approach, mitigation, response
+      level name = option name, alternative, speed, method, variant, approach, mitigation, response
       distribution = distribution name, distr, probability distribution
       probability = probability occurring, chance happening, probability happening, branch chance, branch prob
       risk = risk chance, level chance, risk probability, risk likelihood, risk prob, occurrence, probability occurrence, chance occurrence, likelihood occurrence, delay probability, delay chance
@@ -122,6 +133,8 @@ public final class Wordings {
           "expedite",
           "accelerated",
           "rush",
+          "express",
+          "faster",
           "rushed",
           "compressed",
           "fast");
@@ -151,6 +164,11 @@ public final class Wordings {
   private static final Pattern RATE =
       Pattern.compile(
           "(?i)(?:/|\\bper\\b(?! cent)) *(\\p{L}[\\p{L}\\p{N}]*)|\\b(?:daily|hourly|weekly|monthly|annual|each)\\b|(?<=\\p{Ll})(?-i:Per\\p{Lu})|_per_");
+
+  /** The words that make an estimate one of something else than the duration. */
+  private static final Pattern OTHER_FIGURE =
+      Pattern.compile(
+          "costs?|price|spend|budget|rate|per|date|start|finish|end|effort|work|actual|remaining|baseline|impact|delay|risk|lag|qty|quantity|saving|log|weight|factor");
 
   private static final Map<String, Meaning> BY_WORDS = new HashMap<>();
 
@@ -209,6 +227,9 @@ public final class Wordings {
     if (words.isEmpty()) {
       return bare(label, heading);
     }
+    if (words.contains("with") && words.contains("overtime")) {
+      return crash(label, words.stream().filter(word -> !word.matches("with|overtime")).toList());
+    }
     if (words.contains("slope") || words.stream().anyMatch(CRASH::contains)) {
       return crash(label, words);
     }
@@ -216,7 +237,20 @@ public final class Wordings {
     Meaning meaning = named(words);
     // A symbol beside the words adds nothing, as in "Optimistic a".
     List<String> spelt = words.stream().filter(word -> !LETTERS.containsKey(word)).toList();
-    return meaning != null || spelt.isEmpty() ? meaning : named(spelt);
+    meaning = meaning != null || spelt.isEmpty() ? meaning : named(spelt);
+    return meaning != null ? meaning : loosely(words);
+  }
+
+  /** Finds an estimate among words of no account, as in "Optimistic completion". */
+  private static @Nullable Meaning loosely(List<String> words) {
+    List<String> telling =
+        words.stream()
+            .filter(word -> word.matches("optimistic|pessimistic|likely|probable|best|worst"))
+            .toList();
+    if (telling.size() != 1 || words.stream().anyMatch(OTHER_FIGURE.asMatchPredicate())) {
+      return null;
+    }
+    return new Meaning(requireNonNull(BY_WORDS.get(telling.get(0))).role(), RANK + 2);
   }
 
   private static List<String> telling(List<String> words) {
@@ -228,6 +262,9 @@ public final class Wordings {
     String whole = heading.whole();
     if (whole.isEmpty() || whole.equals("task") || whole.equals("activity")) {
       return label.contains("#") ? new Meaning("row", RANK) : null;
+    }
+    if (whole.equals("scenario")) {
+      return new Meaning("level name", RANK);
     }
     if (whole.equals("tasks") || whole.equals("activities")) {
       return new Meaning("activity", RANK);
@@ -262,7 +299,7 @@ public final class Wordings {
     }
     Meaning listed = BY_WORDS.getOrDefault(joined, BY_WORDS.get(sorted(words)));
     boolean links =
-        joined.matches(".*(predec|depend|prereq|wait|after|finishedfirst|donefirst).*")
+        joined.matches(".*(predec|depend|prereq|wait|after|follows|finishedfirst|donefirst).*")
             && !joined.matches(".*(type|lag|count|cost|independ|external|note|risk).*");
     return listed == null && links && !joined.endsWith("wait")
         ? new Meaning("after", RANK + 2)

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
 import org.asn.io.internal.common.Words;
+import org.asn.io.internal.table.Columns;
 import org.asn.io.internal.tasks.TaskRow.Tie;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Link;
@@ -74,11 +75,14 @@ final class Outline {
 
   private int level(TaskRow task) {
     Value cell = task.cell("outline");
-    int level = cell == null ? Integer.MAX_VALUE : TaskKeys.number(cell.text());
-    if (cell != null && level < 0) {
-      reading.wrong(cell, "Give a whole number, which is higher for the tasks under a summary");
+    Double level = cell == null || Columns.isBlank(cell) ? null : reading.number(cell);
+    if (task.hasFigures && (cell == null || Columns.isBlank(cell))) {
+      reading.warning(
+          task.whole(),
+          "a row with no outline level is read as a task outside every summary",
+          "Give its level");
     }
-    return level;
+    return level == null ? Integer.MAX_VALUE : level.intValue();
   }
 
   private void byDepth(ToIntFunction<TaskRow> depth) {

@@ -146,6 +146,9 @@ public final class TaskList {
           key.as("id"),
           "A spreadsheet turns 1-2 or 1.10 into a date: set the column's format to Text, and type the ids again");
     }
+    // Primavera indents the ids, and Microsoft Project the names.
+    int indent = key == null ? 0 : row.look(key).indent();
+    indent += shown == null || shown.equals(key) ? 0 : row.look(shown).indent();
     TaskRow namesake = byId.get(id);
     if (namesake != null) {
       id = id + " (row " + row.line() + ")";
@@ -159,7 +162,7 @@ public final class TaskList {
             "Give it a name of its own; if it is another way to do that task, name it in an 'option' column");
       }
     }
-    TaskRow task = new TaskRow(row.line(), id, shown == null ? 0 : row.look(shown).indent());
+    TaskRow task = new TaskRow(row.line(), id, indent);
     tasks.add(task);
     byId.put(id, task);
     return task;
