@@ -40,4 +40,92 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The checking mode: each search has the evaluator score some plans that it ruled out. -->
+          <systemPropertyVariables>
+            <asn.checks>200</asn.checks>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Used by .ci/mutants: PIT on the code that bounds, prunes or reports an error. -->
+    <profile>
+      <id>mutants</id>
+      <properties>
+        <mutants.classes>
+          *.grid.AdversarialBound,*.grid.AdversarialBound$*,
+          *.grid.BoundTables,*.grid.BoundTables$*,
+          *.grid.CalibratedGrid,*.grid.CalibratedGrid$*,
+          *.grid.Envelope,*.grid.Envelope$*,
+          *.grid.LocalErrorBound,*.grid.LocalErrorBound$*,
+          *.grid.Spectra,*.grid.Spectra$*,
+          *.grid.SpectralErrorBound,*.grid.SpectralErrorBound$*,
+          *.method.BranchAndBound,*.method.BranchAndBound$*,
+          *.method.Incumbent,*.method.Incumbent$*,
+          *.method.Maximin,*.method.Maximin$*,
+          *.method.Optimal,*.method.Optimal$*,
+          *.method.StageSearch,*.method.StageSearch$*,
+          *.method.WorstPath,*.method.WorstPath$*,
+          *.search.DepthFirstSearch,*.search.DepthFirstSearch$*,
+          *.search.Evidence,*.search.Evidence$*,
+          *.search.PathChance,*.search.PathChance$*,
+          *.search.PolicyRelaxation,*.search.PolicyRelaxation$*,
+          *.search.SearchFront,*.search.SearchFront$*,
+          *.search.Subtrees,*.search.Subtrees$*
+        </mutants.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutants.classes}</targetClasses>
+              <targetTests>
+                <param>*.BoundsTest</param>
+                <param>*.EnvelopeTest</param>
+                <param>*.ErrorBoundsTest</param>
+                <param>*.EvidenceTest</param>
+                <param>*.GridErrorTest</param>
+                <param>*.IncumbentTest</param>
+                <param>*.NearTiesTest</param>
+                <param>*.SearchEffortTest</param>
+                <param>*.TinyLimitsTest</param>
+                <param>*.WithdrawnProofTest</param>
+              </targetTests>
+              <avoidCallsTo>org.asn.optimizer.internal.search.SearchLog</avoidCallsTo>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <mutationThreshold>85</mutationThreshold>
+              <timeoutFactor>3</timeoutFactor>
+              <threads>1</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

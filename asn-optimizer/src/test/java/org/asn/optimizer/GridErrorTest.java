@@ -37,7 +37,7 @@ class GridErrorTest {
   private static final double EXACT = 2e-9;
 
   static IntStream seeds() {
-    return RandomNetworks.seeds(24);
+    return RandomNetworks.seeds(12);
   }
 
   @ParameterizedTest

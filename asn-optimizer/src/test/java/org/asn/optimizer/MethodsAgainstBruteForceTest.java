@@ -61,7 +61,7 @@ class MethodsAgainstBruteForceTest {
     checkLexicographic(all, ASN.withMethod("lexicographic").solve(network));
   }
 
-  /** These are too large to be settled by listing, or by a first descent alone. */
+  /** These are too large to be settled by listing, or by one depth-first search. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   void prunedSearchesAgreeOnLongerPaths(int seed) {

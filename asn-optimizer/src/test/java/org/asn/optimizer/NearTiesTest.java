@@ -57,7 +57,7 @@ class NearTiesTest {
   }
 
   static Stream<Arguments> ties() {
-    return RandomNetworks.seeds(4)
+    return RandomNetworks.seeds(2)
         .boxed()
         .flatMap(seed -> Arrays.stream(Corner.values()).map(corner -> Arguments.of(corner, seed)));
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.asn.evaluation.Evaluator;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
@@ -43,7 +42,7 @@ final class ProofCase {
 
   final Network network;
   final FlatNetwork flat;
-  final Evaluator evaluator = new RememberingEvaluator();
+  final RememberingEvaluator evaluator = new RememberingEvaluator();
   final BruteForce all;
   final double best;
 
@@ -83,7 +82,12 @@ final class ProofCase {
 
   /** Proves from a start of our choice, so that no heuristic can find the answer for the search. */
   void checkOptimal(SearchLimits limits, Plan start) {
-    Optimal optimal = new Optimal(context(limits));
+    checkOptimal(limits, start, SETTINGS);
+  }
+
+  void checkOptimal(SearchLimits limits, Plan start, Settings settings) {
+    Optimal optimal =
+        new Optimal(new SearchContext(network, Search.start(evaluator, settings), limits));
     optimal.startFrom(flat.numbers(start));
     optimal.prove();
     Plan plan = flat.plan(optimal.plan());

@@ -1,12 +1,14 @@
 package org.asn.optimizer;
 
 import static org.asn.distribution.Distributions.constant;
+import static org.asn.distribution.Distributions.discrete;
 import static org.asn.distribution.Distributions.exponential;
 import static org.asn.distribution.Distributions.gamma;
 import static org.asn.distribution.Distributions.triangular;
 import static org.asn.distribution.Distributions.uniform;
 
 import java.util.SplittableRandom;
+import org.asn.model.ActivityBuilder;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 
@@ -78,5 +80,44 @@ final class Samples {
       }
     }
     return builder.build();
+  }
+
+  /** Whole days on nodes in a row, each joined to the next three and to a worthless end. */
+  static Network mesh(int nodes, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    NetworkBuilder builder = Network.builder().dueDate(2.5 * nodes).budget(2.5 * nodes);
+    for (int node = 0; node < nodes; node++) {
+      int steps = Math.min(node % 2 == 0 ? 3 : 1, nodes - node);
+      for (int step = 1; step <= steps; step++) {
+        builder.activity(
+            node + "+" + step,
+            "n" + node,
+            "n" + (node + step),
+            a -> days(a.probability(0.9 / steps), random));
+      }
+      builder.activity("drop" + node, "n" + node, "drop", a -> days(a.probability(0.1), random));
+    }
+    builder.activity("report", "drop", "dropped", a -> days(a, random));
+    return builder.node("dropped", n -> n.weight(0)).build();
+  }
+
+  /** Whole days on a tree in which every node forks in two. */
+  static Network tree(int height, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    NetworkBuilder builder = Network.builder().dueDate(5 * height).budget(3 * height);
+    for (int node = 2; node < 2 << height; node++) {
+      builder.activity(
+          "a" + node, "n" + node / 2, "n" + node, a -> days(a.probability(0.5), random));
+    }
+    return builder.build();
+  }
+
+  private static void days(ActivityBuilder activity, SplittableRandom random) {
+    int cost = 1 + random.nextInt(2);
+    for (int level = 0; level < 3; level++) {
+      double least = 4 - level + random.nextInt(2);
+      double[] outcomes = {least, least + 1 + random.nextInt(2), least + 3 + random.nextInt(4)};
+      activity.level(cost + level, discrete(outcomes, new double[] {0.5, 0.3, 0.2}));
+    }
   }
 }

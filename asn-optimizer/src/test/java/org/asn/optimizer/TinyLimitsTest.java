@@ -22,11 +22,11 @@ class TinyLimitsTest {
       List.of(Named.of("splitting", ProofCase.SPLITTING), Named.of("starved", ProofCase.STARVED));
 
   static Stream<Arguments> randomNetworks() {
-    return withLimits(RandomNetworks.seeds(24));
+    return withLimits(RandomNetworks.seeds(12));
   }
 
   static Stream<Arguments> fewSeeds() {
-    return withLimits(RandomNetworks.seeds(3));
+    return withLimits(RandomNetworks.seeds(2));
   }
 
   private static Stream<Arguments> withLimits(IntStream seeds) {

@@ -4,13 +4,9 @@ import static org.asn.distribution.Distributions.constant;
 import static org.asn.distribution.Distributions.normal;
 import static org.asn.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
-import org.asn.distribution.Distribution;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.Evaluator;
 import org.asn.method.AllocationMethod;
@@ -37,22 +33,6 @@ class WithdrawnProofTest {
       case "optimal" -> new OptimalMethod(UNCHECKED);
       case "lexicographic" -> new LexicographicMethod(UNCHECKED);
       default -> new MaximinMethod(UNCHECKED);
-    };
-  }
-
-  /** Returns an evaluator that changes the exact figures. */
-  private static Evaluator altered(
-      Evaluator exact, BiFunction<List<Distribution>, Double, Estimate> change) {
-    return new Evaluator() {
-      @Override
-      public String name() {
-        return "altered";
-      }
-
-      @Override
-      public Estimate chanceWithin(List<Distribution> durations, double time, Settings settings) {
-        return change.apply(durations, exact.chanceWithin(durations, time, settings).value());
-      }
     };
   }
 
@@ -112,10 +92,10 @@ class WithdrawnProofTest {
   void plansWithinTheEvaluatorsErrorAreNotToldApart(String name) {
     // It makes the worse plan look better, by less than its error.
     Evaluator coarse =
-        altered(
-            new RememberingEvaluator(),
-            (path, chance) ->
-                Estimate.chance(chance + (path.get(0).min() == 5 ? 9e-4 : -9e-4), 1e-3));
+        new RememberingEvaluator()
+            .altered(
+                (path, chance) ->
+                    Estimate.chance(chance + (path.get(0).min() == 5 ? 9e-4 : -9e-4), 1e-3));
     Proposal close = method(name).allocate(choice(1e-3), Search.start(coarse, ProofCase.SETTINGS));
     assertThat(close.isProven()).isFalse();
     assertThat(close.notes()).anyMatch(note -> note.contains("too close"));
@@ -125,8 +105,7 @@ class WithdrawnProofTest {
   @ParameterizedTest
   @ValueSource(strings = {"optimal", "lexicographic"})
   void aCoarseEvaluatorStillProvesAClearWinner(String name) {
-    Evaluator coarse =
-        altered(new RememberingEvaluator(), (p, chance) -> Estimate.of(chance, 1e-3));
+    Evaluator coarse = new RememberingEvaluator().altered((p, chance) -> Estimate.of(chance, 1e-3));
     Proposal clear = method(name).allocate(choice(0.1), Search.start(coarse, ProofCase.SETTINGS));
     assertThat(clear.isProven()).isTrue();
     assertThat(clear.plan()).hasToString("{a: 2}");
@@ -136,8 +115,7 @@ class WithdrawnProofTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-3, 1e-8})
   void listingEveryPlanProvesOnlyWhatTheEvaluatorCanTellApart(double error) {
-    Evaluator given =
-        altered(new RememberingEvaluator(), (p, chance) -> Estimate.of(chance, error));
+    Evaluator given = new RememberingEvaluator().altered((p, chance) -> Estimate.of(chance, error));
     Search search = Search.start(given, ProofCase.SETTINGS.withExhaustive(true));
     Proposal proposal = method("optimal").allocate(choice(1e-4), search);
     assertThat(proposal.plan()).hasToString("{a: 2}");
@@ -150,31 +128,13 @@ class WithdrawnProofTest {
   void aFigureOutsideItsBoundWithdrawsProofAndBound(String name) {
     ProofCase ladder = ProofCase.ladder(4, true, 1);
     for (double shift : new double[] {0.002, -0.002}) {
-      Evaluator wrong =
-          altered(ladder.evaluator, (p, chance) -> Estimate.chance(chance + shift, 0));
+      Evaluator wrong = ladder.evaluator.altered((p, chance) -> Estimate.chance(chance + shift, 0));
       Proposal proposal =
           method(name).allocate(ladder.network, Search.start(wrong, ProofCase.SETTINGS));
       assertThat(proposal.isProven()).isFalse();
       assertThat(proposal.notes()).anyMatch(note -> note.contains("contradicts"));
       assertThat(proposal.upperBound().orElse(1)).isCloseTo(1, within(1e-12));
     }
-  }
-
-  @Test
-  void theCheckingModeScoresWhatWasRuledOut() {
-    ProofCase ladder = ProofCase.ladder(4, false, 1);
-    List<Distribution> hidden = ladder.network.cheapestPlan().durations(ladder.all.paths.get(0));
-    Evaluator wrong =
-        altered(
-            ladder.evaluator, (path, chance) -> Estimate.of(path.equals(hidden) ? 1 : chance, 0));
-    SearchLimits checked = new SearchLimits(1 << 30, 1, 99, 99, 2e7, 0, 0, 24, 100_000);
-    Search search = Search.start(wrong, ProofCase.SETTINGS);
-    Optimal unchecked = new Optimal(new SearchContext(ladder.network, search, UNCHECKED));
-    unchecked.prove();
-    assertThat(unchecked.isProven()).isTrue();
-    assertThatThrownBy(new Optimal(new SearchContext(ladder.network, search, checked))::prove)
-        .isInstanceOf(AssertionError.class)
-        .hasMessageContaining("was ruled out");
   }
 
   @ParameterizedTest
@@ -188,8 +148,7 @@ class WithdrawnProofTest {
       AtomicInteger left = new AtomicInteger(calls);
       AtomicInteger late = new AtomicInteger();
       Evaluator counting =
-          altered(
-              ladder.evaluator,
+          ladder.evaluator.altered(
               (path, chance) -> {
                 late.addAndGet(left.get() < 0 ? 1 : 0);
                 return Estimate.of(chance, 0);

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * <p>The just-in-time compiler vectorises a loop over several arrays only if it reads them all at
  * one index. So the input is copied four times, each shifted by one more cell, and the sums move
  * along by four cells between passes. That is about four times as fast as the plain double loop.
+ * The cost is the cells times the weights.
  */
 public final class Convolver {
   private static final int TAPS = 4;
@@ -75,6 +76,7 @@ public final class Convolver {
   /** Sums weight times {@code row(from + i + offset)} for each i, and returns where they start. */
   private int correlate(Kernel kernel, Row row, int from, int count) {
     int size = kernel.size();
+    // The copying counts as eight more weights, and the start of each loop as 32 more cells.
     work += (long) (size + 8) * (count + 32);
     reserve(count + size + 2 * TAPS);
     Arrays.fill(sums, 0, count, 0);

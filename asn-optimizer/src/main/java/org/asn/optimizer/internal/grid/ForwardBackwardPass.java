@@ -8,6 +8,8 @@ import org.asn.internal.route.PlanSpace;
 /**
  * One fixed plan on a grid. A forward pass gives its value. The value is linear in each activity's
  * distribution, so one backward pass then gives the exact effect of every single change of level.
+ * It is the forward-backward algorithm of hidden Markov models (Rabiner, 1989), and costs one
+ * convolution for each activity forward and one for each level backward.
  */
 public final class ForwardBackwardPass {
   private final TimeGrid grid;

@@ -56,6 +56,7 @@ public final class GridCalibrator {
     if (exact != null || flat.network.dueDate() == 0) {
       return exact != null ? exact : rounded(Rounding.DOWN, goal, space, 0);
     }
+    // Twice as fine as the coarsest, and up to sixteen times where that costs little.
     int rung = firstRung(goal, space) + 2;
     while (rung < firstRung(goal, space) + 8
         && TimeScales.work(goal, space, step(rung + 1)) < ROUGH_WORK) {
@@ -180,6 +181,7 @@ public final class GridCalibrator {
 
   private int firstRung(Goal goal, PlanSpace space) {
     double spread = TimeScales.spread(goal, space);
+    // At least 32 cells, and four to a path's deviation: coarser grids are not yet converging.
     int rung = 10;
     while (step(rung) > spread / 4) {
       rung++;

@@ -13,13 +13,16 @@ import org.asn.internal.math.Times;
  *
  * <p>A cell's weight is the expectation of its Lagrange basis polynomial. So a sum over the weights
  * is exact for polynomials up to the rounding's degree. The expectations come from each cell's
- * moments, which are integrated by parts with an adaptive Lobatto rule.
+ * moments, which are integrated by parts with an adaptive Lobatto rule (Gander and Gautschi, 2000).
+ * That costs four calls of the function for each smooth cell, and more at a corner.
  */
 final class KernelBuilder {
   /** A point mass this close to a cell, in cells, is on it. */
   private static final double ON_CELL = 1e-6;
 
+  /** The five-point Gauss-Lobatto rule on 0..1. Its ends and middle also make Simpson's rule. */
   private static final double INNER = (1 - Math.sqrt(3.0 / 7)) / 2;
+
   private static final double[] POINTS = {0, INNER, 0.5, 1 - INNER, 1};
   private static final double[] WEIGHTS = {1 / 20.0, 49 / 180.0, 16 / 45.0, 49 / 180.0, 1 / 20.0};
   private static final double[][][] BASES = {basis(2), basis(4), basis(6)};
@@ -41,6 +44,8 @@ final class KernelBuilder {
     this.grid = grid;
     spread = grid.rounding.cells;
     moments = new double[spread];
+    // Lobatto's error is about the square of its difference from Simpson's, so this leaves it a
+    // thousandth of what is negligible.
     roughness = 0.03 * Math.sqrt(grid.negligible);
     List<PointMass> jumps = duration.pointMasses();
     places = new double[jumps.size()];

@@ -7,7 +7,10 @@ import org.asn.distribution.PointMass;
 
 /** Finds where a density is far higher than its duration's overall spread would suggest. */
 final class Spikes {
-  /** A stretch is a spike if its density is this many times the inverse of the deviation. */
+  /**
+   * A stretch is a spike if its density is this many times the inverse of the deviation: ten times
+   * a normal's peak.
+   */
   private static final double STEEP = 4;
 
   /** A lighter stretch is left to the grid's error bound. */

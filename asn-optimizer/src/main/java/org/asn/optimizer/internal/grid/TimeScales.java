@@ -139,6 +139,7 @@ public final class TimeScales {
   public static double work(Goal goal, PlanSpace space, double step) {
     FlatNetwork flat = goal.flat;
     double dueDate = flat.network.dueDate();
+    // A row spans six deviations each way and a kernel seven, with the overheads of Convolver.
     double width = 40 + Math.min(dueDate, 12 * spread(goal, space)) / step;
     double taps = 0;
     for (int a : goal.activities) {

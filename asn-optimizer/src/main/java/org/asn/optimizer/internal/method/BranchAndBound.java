@@ -17,10 +17,13 @@ import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.optimizer.internal.search.SearchLimits;
 
 /**
- * The proof of the best fixed plan. It takes the spaces with the highest bounds first, so that the
- * upper bound falls steadily. Each gets a fresh relaxation and a short descent, and is split if the
- * descent does not settle it. Batches have a fixed size and are merged in order, so the result is
- * the same on any number of threads.
+ * The proof of the best fixed plan, by best-first branch and bound (Land and Doig, 1960). It takes
+ * the spaces with the highest bounds first, so that the upper bound falls steadily. Each gets a
+ * fresh {@link PolicyRelaxation} and a short {@link DepthFirstSearch}, and is split if that does
+ * not settle it. Batches have a fixed size and are merged in order, so the result is the same on
+ * any number of threads.
+ *
+ * <p>Each part costs one bound, and the parts can be exponentially many.
  */
 final class BranchAndBound {
   /** Enough parts to keep several threads busy, and few enough that their order still counts. */
@@ -54,6 +57,7 @@ final class BranchAndBound {
     this.incumbent = incumbent;
     branching = new ReserveBranching(relaxation, space, incumbent.plan);
     FlatNetwork flat = context.flat;
+    // A part's objects, its allowed levels, and two limits for each reserve.
     long bytes = 300 + flat.levels.length + 16L * flat.nodes * flat.resources;
     long room = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4);
     mostOpen = Math.min(context.limits.mostOpen(), room / bytes);
@@ -141,8 +145,8 @@ final class BranchAndBound {
   private boolean settles(Part part, BoundTables tables, Incumbent best) {
     SearchLimits limits = context.limits;
     boolean first = part.number() == 0;
-    long work = (long) (limits.descentShare() * (double) tables.work());
-    work += first ? limits.firstDescent() : 0;
+    long work = (long) (limits.searchShare() * (double) tables.work());
+    work += first ? limits.firstSearch() : 0;
     boolean onePlan = Enumeration.count(relaxation.goal, part.space()) == 1;
     return new DepthFirstSearch(tables, part.space(), relaxation.check, context.effort)
         .run(best, onePlan ? Long.MAX_VALUE : work, first);

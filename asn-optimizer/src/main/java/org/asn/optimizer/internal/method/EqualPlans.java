@@ -7,15 +7,25 @@ import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.ForwardBackwardPass;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.search.DepthFirstSearch;
+import org.asn.optimizer.internal.search.Evidence;
 import org.asn.optimizer.internal.search.PolicyRelaxation;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.optimizer.internal.search.Spending;
 import org.asn.optimizer.internal.search.Visitor;
 
-/** Among the plans that tie with the best, looks for the one with the least expected spend. */
+/**
+ * Among the plans that tie with the best, looks for the one with the least expected spend: by
+ * single changes, and then by a {@link DepthFirstSearch} with the spend as its objective. Its work
+ * is capped, since ties multiply across branches.
+ */
 final class EqualPlans implements Visitor {
+  /** About half a second of multiplications, and as much of the evaluator's time. */
   private static final long MOST_WORK = 1_000_000_000;
+
   private static final int MOST_ACTIVITIES_SCORED = 4000;
+
+  /** Values on a grid that are this close differ only by rounding. */
+  private static final double ROUNDING = 1e-11;
 
   private final SearchContext context;
   private final Goal goal;
@@ -72,7 +82,7 @@ final class EqualPlans implements Visitor {
 
   @Override
   public double spendLimit() {
-    return context.flat.spend(best) * (1 - 1e-12);
+    return context.flat.spend(best) * SearchContext.CHEAPER;
   }
 
   @Override
@@ -87,7 +97,7 @@ final class EqualPlans implements Visitor {
   /** The grid decides if it is exact or sees no change at all; otherwise the evaluator does. */
   private boolean ties(int[] plan, double value) {
     if (calibrated.twoSided()
-        && (calibrated.margin() < 1e-11 || Math.abs(value - gridValue) < 1e-11)) {
+        && (calibrated.margin() < ROUNDING || Math.abs(value - gridValue) < ROUNDING)) {
       return value >= gridValue - SearchContext.TIE;
     }
     if (scoringsLeft-- <= 0) {
@@ -98,7 +108,8 @@ final class EqualPlans implements Visitor {
     }
     Estimate score = context.score(goal, plan);
     boolean sure =
-        score.error() < 1e-7 || (calibrated.twoSided() && value >= gridValue - SearchContext.TIE);
+        score.error() < Evidence.PRECISE
+            || (calibrated.twoSided() && value >= gridValue - SearchContext.TIE);
     return (sure || !calibrated.twoSided()) && score.value() >= referenceScore - SearchContext.TIE;
   }
 }

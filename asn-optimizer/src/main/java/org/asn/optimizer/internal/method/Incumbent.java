@@ -58,7 +58,11 @@ final class Incumbent implements Visitor {
     return new Incumbent(this, plan);
   }
 
-  boolean trustsGrid() {
+  /**
+   * A plan's own interval takes two margins of a proof's tolerance, and a third is left so that
+   * plans that tie on the grid are ruled out.
+   */
+  private boolean trustsGrid() {
     return calibrated.twoSided() && calibrated.margin() < SearchContext.PROOF / 3;
   }
 

@@ -29,12 +29,13 @@ import org.asn.optimizer.internal.search.SearchLog;
 import org.asn.optimizer.internal.search.Spending;
 
 /**
- * One run of Algorithm 1: each stage maximises the chance of the best-ranked path that still has an
- * open activity.
+ * One run of Algorithm 1 of Hashemin and Fatemi Ghomi (2012): each stage maximises the chance of
+ * the best-ranked path that still has an open activity.
  *
  * <p>A stage fixes only what all its tied winners agree on. If that leaves a choice, the chance
  * that it reached becomes a requirement on later stages. So ties need no list, however many there
- * are, and the result is the true lexicographic optimum.
+ * are, and the result is the true lexicographic optimum. A stage costs one search of a path's
+ * levels, and there are seldom more stages than activities.
  */
 public final class Lexicographic {
   /** After this many stages in a row that settle nothing, the ties are capped. */
@@ -134,6 +135,7 @@ public final class Lexicographic {
   private boolean thriftiestPlanIsSure() {
     int[] thriftiest = new int[flat.activities];
     Arrays.setAll(thriftiest, a -> Spending.thriftiest(space, a));
+    // All activities of a path together then pass their quantiles with a hundredth of a tie.
     double sure = 1 - Math.max(1e-15, SearchContext.TIE / 100 / flat.nodes);
     double[] latest = new double[flat.nodes];
     for (int a : flat.order) {

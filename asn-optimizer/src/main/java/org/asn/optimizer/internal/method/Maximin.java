@@ -21,13 +21,22 @@ import org.asn.optimizer.internal.search.Spending;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for the plan with the best worst path, by constraint generation. It asks for a plan in
- * which every path that has been the worst so far reaches a target. If there is none, the target is
- * an upper bound. If there is one, its own worst path joins the list.
+ * One search for the plan with the best worst path, by constraint generation (Blankenship and Falk,
+ * 1976). It asks for a plan in which every path that has been the worst so far reaches a target. If
+ * there is none, the target is an upper bound. If there is one, its own worst path joins the list.
+ * Each round costs one {@link BackjumpingSearch} and one {@link WorstPath}.
  */
 final class Maximin {
-  /** Targets bisect the gap until it is this small; from then on any improvement will do. */
+  /**
+   * Targets lie a third of the way up the gap, since a plan is quicker to find than to rule out. In
+   * a gap this small few plans are left, and any improvement will do.
+   */
   private static final double NARROW = 0.004;
+
+  /**
+   * The least improvement. It leaves a quarter of a proof's tolerance for the evaluator's error.
+   */
+  private static final double STEP = SearchContext.PROOF - Evidence.PRECISE;
 
   private final SearchContext context;
   private final FlatNetwork flat;
@@ -87,7 +96,7 @@ final class Maximin {
       context.effort.settings.report(
           context.progress("Raising the worst path").withBounds(reached, upperBound));
       double gap = upperBound - reached;
-      double target = reached + (gap > NARROW ? gap / 3 : SearchContext.PROOF * 0.8);
+      double target = reached + (gap > NARROW ? gap / 3 : STEP);
       BackjumpingSearch requirements = new BackjumpingSearch(context);
       critical.values().forEach(path -> requirements.add(path, target));
       int[] found = requirements.satisfy(space.copy(), hint);
@@ -124,7 +133,7 @@ final class Maximin {
         new ForwardBackwardPass(context.calibrator.rough(goal, space), goal, plan)
             .gains(space, context.effort);
     for (int level = 0; level < gains.length; level++) {
-      gains[level] = gains[level] < 1e-6 ? Math.min(0, gains[level]) : gains[level];
+      gains[level] = gains[level] < SearchContext.PROOF ? Math.min(0, gains[level]) : gains[level];
     }
     int[] fuller = Spending.topUp(space, plan, gains);
     WorstPath.Found found = worstPath.find(fuller);

@@ -29,7 +29,10 @@ public final class Optimal {
   /** A first bound is seldom within 0.001 of the best plan, so this margin hardly adds to it. */
   private static final double FIRST_MARGIN = 1e-4;
 
-  /** A small network gets no finer a grid than this much work per pass: scoring is cheaper. */
+  /**
+   * A small network gets no finer a grid than this much work per activity, about 1.5 ms: the
+   * evaluator scores plans in less.
+   */
   private static final double MOST_PASS_WORK_PER_ACTIVITY = 3e6;
 
   private final SearchContext context;

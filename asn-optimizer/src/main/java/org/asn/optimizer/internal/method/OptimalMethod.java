@@ -16,7 +16,7 @@ public final class OptimalMethod implements AllocationMethod {
   /** The name of this method. */
   public static final String NAME = "optimal";
 
-  /** The lexicographic plan, for comparison, gets at most this share of the time limit. */
+  /** The lexicographic plan, for comparison, gets a fifth of the time: the proof needs the rest. */
   private static final double LEXICOGRAPHIC_SHARE = 0.2;
 
   /** The note on a lexicographic plan, shown for comparison, whose search did not end. */

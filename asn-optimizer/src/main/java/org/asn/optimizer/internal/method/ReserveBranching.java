@@ -18,8 +18,11 @@ import org.asn.optimizer.internal.search.PolicyRelaxation;
  * <p>The relaxation lets each route bring its own budget to a node, where a fixed plan has one
  * reserve for all. So it follows the relaxation's choices, finds the node at which the routes'
  * budgets differ with most effect, and splits that node's reserve into a lower and a higher range.
+ * The score is the product rule of Achterberg (2007), on estimates of each half's loss. If no
+ * budgets differ, it splits an activity's levels. A split costs about a quarter of a bound.
  */
 final class ReserveBranching {
+  /** The places tried in one reserve: all of them where amounts are small whole numbers. */
   private static final int MOST_CUTS = 24;
 
   private final Goal goal;

@@ -15,7 +15,9 @@ import org.asn.optimizer.internal.search.Visitor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one path's best chance among the plans that earlier stages allow, and what ties with it.
+ * Finds one path's best chance among the plans that earlier stages allow, and what ties with it. It
+ * visits a {@link PathChance#search}, and asks the requirements to complete each plan that it
+ * keeps.
  */
 final class StageSearch implements Visitor {
   /** Once ties are no longer listed, a plan must promise this much more to be looked at. */

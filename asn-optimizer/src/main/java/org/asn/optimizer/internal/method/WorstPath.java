@@ -21,7 +21,11 @@ import org.asn.optimizer.internal.grid.TimeGrid;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the path on which a plan is least likely to be on time, without listing many paths. */
+/**
+ * Finds the path on which a plan is least likely to be on time, by depth-first branch and bound
+ * over paths under an {@link AdversarialBound}. A step costs one convolution for each leaving
+ * activity, and the evaluator scores only the paths that the bound cannot rule out.
+ */
 final class WorstPath {
   /** A path that is worse than the worst so far by less than this is not looked for. */
   private static final double SLACK = 1e-7;

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Least chances that given paths must keep, and the search for plans that keep them all.
  *
  * <p>The search guesses a plan, finds a path that it lets down, and tries each way to satisfy that
- * path. When a later path proves hopeless, it backs up past all choices that are not to blame.
+ * path. When a later path proves hopeless, it backs up past all choices that are not to blame
+ * (Gaschnig, 1979). The worst case is exponential in the number of paths.
  */
 public final class BackjumpingSearch {
   /** The search goes one call deeper for each requirement, so their number is limited. */
@@ -137,6 +138,7 @@ public final class BackjumpingSearch {
 
   /** The search for the plan with the least expected spend among those that keep them all. */
   public final class Thrift {
+    /** Each try costs a pass over the network, so these take about a second at most. */
     private static final int MOST_TRIES = 3000;
 
     /** The cheapest plan so far. */
@@ -165,7 +167,7 @@ public final class BackjumpingSearch {
     }
 
     private double limit() {
-      return flat.spend(best) * (1 - 1e-12);
+      return flat.spend(best) * SearchContext.CHEAPER;
     }
 
     private boolean improve(PlanSpace space) {

@@ -13,7 +13,8 @@ import org.asn.optimizer.internal.grid.Row;
 /**
  * Depth-first branch and bound over the levels of a goal's activities, in network order, with the
  * most promising level first. A step costs one convolution per level, since the relaxation's tables
- * bound all that comes after it. It keeps its own stack, so a long chain is no danger.
+ * bound all that comes after it. It keeps its own stack, so a long chain is no danger. The steps
+ * can be exponentially many, so callers limit the work.
  */
 public final class DepthFirstSearch {
   /** One activity's levels, with what each would bring. */
@@ -48,6 +49,9 @@ public final class DepthFirstSearch {
     }
   }
 
+  /** Bounds this close differ only by rounding, and then the cheaper level goes first. */
+  private static final double ROUNDING = 1e-13;
+
   private final FlatNetwork flat;
   private final Goal goal;
   private final PlanSpace space;
@@ -63,7 +67,7 @@ public final class DepthFirstSearch {
   /** By step: the latest node that has arrivals by then. */
   private final int[] furthest;
 
-  /** Prepares a descent through a tightened space, whose relaxation is solved. */
+  /** Prepares a search through a tightened space, whose relaxation is solved. */
   public DepthFirstSearch(BoundTables tables, PlanSpace space, BoundCheck check, Effort effort) {
     this.space = space;
     this.check = check;
@@ -89,7 +93,7 @@ public final class DepthFirstSearch {
   }
 
   /**
-   * Shows the visitor every plan that it does not prune. A descent runs once.
+   * Shows the visitor every plan that it does not prune. A search runs once.
    *
    * @param mostWork the multiplications after which it gives up
    * @param dive whether to count them only once the most promising branch is followed to its end
@@ -170,7 +174,7 @@ public final class DepthFirstSearch {
       if (!step.tried[i]
           && step.bounds[i] > Double.NEGATIVE_INFINITY
           && spend < visitor.spendLimit()
-          && (best < 0 || step.bounds[i] > step.bounds[best] + 1e-13)) {
+          && (best < 0 || step.bounds[i] > step.bounds[best] + ROUNDING)) {
         best = i;
       }
     }

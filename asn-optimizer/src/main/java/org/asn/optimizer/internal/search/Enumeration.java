@@ -9,7 +9,10 @@ import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.Goal;
 
-/** Lists every combination of levels for a goal's activities that leaves all paths payable. */
+/**
+ * Lists every combination of levels for a goal's activities that leaves all paths payable, by
+ * backtracking. Each step costs one {@link PlanSpace#tighten}.
+ */
 public final class Enumeration {
   private Enumeration() {}
 

@@ -9,11 +9,12 @@ import org.asn.optimizer.internal.grid.GridCalibrator;
 import org.asn.optimizer.internal.grid.TimeGrid;
 
 /**
- * Finds a good fixed plan with a fixed amount of work, on the grid alone: an ascent, then a
- * descent.
+ * Finds a good fixed plan with a fixed amount of work, on the grid alone: {@link
+ * SuccessiveLinearization}, then a {@link DepthFirstSearch}.
  */
 public final class GoodPlan implements Visitor {
-  private static final long DESCENT_WORK = 2_000_000_000;
+  /** About a second of multiplications. */
+  private static final long SEARCH_WORK = 2_000_000_000;
 
   private final Goal goal;
   private final PlanSpace space;
@@ -42,7 +43,7 @@ public final class GoodPlan implements Visitor {
     PolicyRelaxation relaxation =
         new PolicyRelaxation(goal, plain, space, SearchLimits.DEFAULT.mostStates(), off, effort);
     new DepthFirstSearch(relaxation.solve(space, effort), space, off, effort)
-        .run(search, DESCENT_WORK, true);
+        .run(search, SEARCH_WORK, true);
     return search.best;
   }
 

@@ -18,7 +18,10 @@ import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.Row;
 import org.jspecify.annotations.Nullable;
 
-/** One path's chance of being on time, as a function of the plan: to score, and to search. */
+/**
+ * One path's chance of being on time, as a function of the plan: to score, and to search. The grid
+ * only rules plans out. The evaluator's figure decides, and each is held against the grid's.
+ */
 public final class PathChance {
   /** Plans this close to a path's best are few enough for the evaluator to score. */
   private static final double TARGET_MARGIN = 1e-6;

@@ -11,7 +11,6 @@ import org.asn.optimizer.internal.grid.CalibratedGrid;
 import org.asn.optimizer.internal.grid.ChernoffWindows;
 import org.asn.optimizer.internal.grid.Goal;
 import org.asn.optimizer.internal.grid.TimeGrid;
-import org.asn.optimizer.internal.grid.TimeScales;
 
 /**
  * Upper bounds for fixed plans: the value of the best policy, held to what a fixed plan must obey.
@@ -26,22 +25,13 @@ public final class PolicyRelaxation {
   /** Ways round that span more nodes are not looked for, which keeps their cost linear. */
   private static final int LONGEST_DETOUR = 64;
 
-  /** Reserves are rounded up so that one bound takes at most about 30 s and this much memory. */
-  private static final double MOST_WORK = 6e10;
-
-  private static final double MOST_BYTES = 1.5e9;
-
-  /** A row changes within seven deviations of its middle, and is flat to 1e-12 beyond. */
-  private static final double ROW_DEVIATIONS = 14;
-
   public final Goal goal;
   public final CalibratedGrid calibrated;
   public final ChernoffWindows windows;
 
   public final BoundCheck check;
 
-  private final int mostStates;
-  private final boolean small;
+  private final BoundSize size;
 
   /** Prepares bounds for a space and all the spaces inside it. */
   PolicyRelaxation(
@@ -57,20 +47,12 @@ public final class PolicyRelaxation {
     TimeGrid grid = calibrated.grid();
     grid.prepare(goal, space, effort);
     windows = new ChernoffWindows(grid, goal, space);
-    double bytes = 0;
-    double widest = ROW_DEVIATIONS * TimeScales.spread(goal, space) / grid.step + 40;
-    for (int node : goal.nodes) {
-      bytes += 8 * Math.min(windows.width(node), widest) + 64;
-    }
-    double room = Math.min(MOST_BYTES, (double) Runtime.getRuntime().maxMemory() / 3);
-    double states = Math.min(room / bytes, MOST_WORK / TimeScales.work(goal, space, grid.step));
-    mostStates = (int) Math.max(2, Math.min(stateLimit, states));
-    small = bytes * Math.min(mostStates, meanStates(goal, space)) < room / 16;
+    size = BoundSize.of(goal, space, windows, grid.step, stateLimit);
   }
 
   /** Returns whether the heap has room for many solutions at once. */
   public boolean isSmall() {
-    return small;
+    return size.isSmall();
   }
 
   /** Returns the mean number of budget states at a node, which scales the cost of a bound. */
@@ -84,7 +66,11 @@ public final class PolicyRelaxation {
   public BoundTables solve(PlanSpace space, Effort effort) {
     BudgetSteps steps =
         new BudgetSteps(
-            goal, space, r -> BudgetLimits.ofPlans(space, r, costs(space, r)), mostStates, true);
+            goal,
+            space,
+            r -> BudgetLimits.ofPlans(space, r, costs(space, r)),
+            size.mostStates(),
+            true);
     return new BoundTables(calibrated, windows, steps, effort);
   }
 

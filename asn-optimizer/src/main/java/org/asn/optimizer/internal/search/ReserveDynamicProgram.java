@@ -11,17 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises a sum of gains, one for each activity's level, under the budget of every path: the
- * discrete time-cost trade-off problem, with money in the place of time.
+ * discrete time-cost trade-off problem, with money in the place of time (De, Dunne, Ghosh and
+ * Wells, 1995).
  *
  * <p>It sweeps the network once. A state holds the reserves of the nodes that are open across the
  * sweep, within a band around given reserves. The sweep is exact within that band unless states
- * outnumber the beam; then it keeps those with the most gain and reserve.
+ * outnumber the beam; then it keeps those with the most gain and reserve. The cost is the levels
+ * times the beam times the open nodes.
  */
 final class ReserveDynamicProgram {
   /** Wider networks make states too long to be worth it. */
   private static final int WIDEST = 160;
 
+  /** The reserves that one sweep may touch, which sets the beam: a few tenths of a second. */
   private static final double MOST_WORK = 1.2e8;
+
+  /** A small network needs no wider a beam: four open nodes with nine reserves each. */
   private static final int MOST_STATES = 6000;
 
   private final PlanSpace space;
@@ -75,6 +80,7 @@ final class ReserveDynamicProgram {
         range += (double) (dearest - space.leastCost(r, a));
         open += dearest > space.leastCost(r, a) ? 1 : 0;
       }
+      // A reserve may move by one and a half activities' range, in about a dozen steps in all.
       radius[r] = (long) Math.ceil(1.5 * range / Math.max(1, open));
       grain[r] = Math.max(1, radius[r] / 6);
     }

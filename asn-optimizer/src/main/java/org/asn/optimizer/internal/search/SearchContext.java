@@ -21,11 +21,14 @@ import org.asn.settings.Settings;
 
 /** What the parts of one search share. */
 public final class SearchContext {
-  /** A result is proven if nothing can be better by more than this; a little under 1e-6. */
+  /** A result is proven if nothing can be better by more than this; 1e-6, less room for ties. */
   public static final double PROOF = 9.5e-7;
 
   /** Chances this close are tied. */
   public static final double TIE = 1e-9;
+
+  /** A spend is lower only if it is below this share of another: less than that is rounding. */
+  public static final double CHEAPER = 1 - 1e-12;
 
   public final FlatNetwork flat;
   public final Search search;

@@ -9,9 +9,9 @@ import org.asn.optimizer.internal.grid.BoundTables;
 import org.asn.optimizer.internal.grid.Row;
 
 /**
- * The state of a descent between the activities that have a level and those that do not: at each
- * node, the arrivals so far and the reserve. Their value under the relaxation bounds every plan
- * that goes on from here. Changes are logged, so that they can be undone.
+ * The state of a {@link DepthFirstSearch} between the activities that have a level and those that
+ * do not: at each node, the arrivals so far and the reserve. Their value under the relaxation
+ * bounds every plan that goes on from here. Changes are logged, so that they can be undone.
  */
 final class SearchFront {
   /** How many activities ahead a lowered reserve is passed on, to tighten the bound early. */
@@ -65,6 +65,7 @@ final class SearchFront {
   /** Returns the relaxation's value of arrivals at a node; negative infinity if it cannot pay. */
   double weigh(int node, Row arrivals, long[] budget) {
     Row row = tables.row(node, tables.steps.state(node, budget));
+    // A sum is not vectorised, and finding the row has a cost of its own.
     work += 8L * arrivals.values.length + 200;
     return row == null ? Double.NEGATIVE_INFINITY : row.weigh(arrivals);
   }

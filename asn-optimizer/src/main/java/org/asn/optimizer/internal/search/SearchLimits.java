@@ -4,9 +4,9 @@ package org.asn.optimizer.internal.search;
  * The amounts of work and memory at which a search changes its means. No result depends on them,
  * only its cost, so tests make them tiny to drive small networks through the code for large ones.
  *
- * @param firstDescent the multiplications that the depth-first search of all plans may take before
+ * @param firstSearch the multiplications that the depth-first search of all plans may take before
  *     they are split
- * @param descentShare what each later depth-first search may take, as a share of its bound's work
+ * @param searchShare what each later depth-first search may take, as a share of its bound's work
  * @param mostOpen the parts that wait in order of their bounds; further ones are taken depth first
  * @param mostStates the reserves that a bound tells apart at one node; others are rounded up
  * @param gridWork the multiplications that one bound may cost before its grid is left coarser
@@ -17,8 +17,8 @@ package org.asn.optimizer.internal.search;
  * @param checks the durations, in all plans together, that a {@link BoundCheck} may have scored
  */
 public record SearchLimits(
-    long firstDescent,
-    double descentShare,
+    long firstSearch,
+    double searchShare,
     long mostOpen,
     int mostStates,
     double gridWork,

@@ -12,10 +12,15 @@ import org.asn.optimizer.internal.grid.Row;
 
 /**
  * Exact values of the parts of a network that branch and never rejoin. Their branches share no
- * budget, so each is solved alone; a descent would otherwise try them in all combinations.
+ * budget, so each is solved alone; a {@link DepthFirstSearch} would otherwise try them in all
+ * combinations. This is AND/OR search (Dechter and Mateescu, 2007), exponential in the height and
+ * not in the size.
  */
 final class Subtrees {
-  /** The search is exponential in the height, so taller subtrees keep the relaxation's bound. */
+  /**
+   * The search is exponential in the height, so taller subtrees keep the relaxation's bound. Three
+   * levels give this height at most 20,000 plans on a path.
+   */
   private static final int TALLEST = 9;
 
   private final Goal goal;
@@ -27,6 +32,7 @@ final class Subtrees {
 
   /**
    * A level is skipped if its bound is within this of the best, at no cost to the bound's truth.
+   * All of them together loosen it by a tenth of a proof's tolerance.
    */
   private final double slack;
 

@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
  * {@link ReserveDynamicProgram} for their sum, and repeats while the plan's true value rises. The
  * first rounds use mean time saved, which has a slope even where the chance of being on time is
  * nil.
+ *
+ * <p>This is successive linear programming (Griffith and Stewart, 1961), with a band of reserves
+ * for its trust region. A round costs two passes on a rough grid and up to three sweeps.
  */
 public final class SuccessiveLinearization {
+  /** A guard against creeping: the search ends by itself once a round gains nothing. */
   private static final int MOST_ROUNDS = 25;
 
   /**

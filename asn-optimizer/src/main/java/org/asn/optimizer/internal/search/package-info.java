@@ -1,3 +1,3 @@
-/** The parts that the searches over fixed plans share: bounds, descent and local improvement. */
+/** The parts that the searches over fixed plans share: bounds, depth-first search, improvement. */
 @org.jspecify.annotations.NullMarked
 package org.asn.optimizer.internal.search;
