@@ -49,6 +49,7 @@ module org.asn.core {
       org.asn.report,
       org.asn.cli;
   exports org.asn.internal.wording to
+      org.asn.optimizer,
       org.asn.report,
       org.asn.cli;
   exports org.asn.internal.work to
