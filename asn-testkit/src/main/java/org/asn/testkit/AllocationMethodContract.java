@@ -123,7 +123,8 @@ public abstract class AllocationMethodContract extends PluginContract<Allocation
     evaluators.add(0, evaluator());
     boolean tried = false;
     for (FeatureSample sample : FeatureSample.declaredBy(plugin())) {
-      Optional<Evaluator> able = evaluators.stream().filter(sample::suits).findFirst();
+      Optional<Evaluator> able =
+          evaluators.stream().filter(one -> sample.isAnsweredBy(one, settings())).findFirst();
       if (able.isPresent()) {
         tried = true;
         assertClaimsHold(

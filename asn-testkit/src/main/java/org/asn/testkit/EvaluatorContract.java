@@ -2,6 +2,7 @@ package org.asn.testkit;
 
 import static org.asn.distribution.Distributions.constant;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -135,10 +136,18 @@ public abstract class EvaluatorContract extends PluginContract<Evaluator> {
     assertHonest("31 tosses", 0.5, settings -> plugin().evaluate(plan, settings).onTime());
   }
 
-  /** Plans are right on small networks that use the features that the evaluator declares. */
+  /**
+   * Plans are right on small networks that use the features that the evaluator declares. It may
+   * refuse some of them with an {@code InvalidInputException}.
+   */
   @Test
   public void knowsItsFeatures() {
-    for (FeatureSample sample : FeatureSample.declaredBy(plugin())) {
+    List<FeatureSample> answered =
+        FeatureSample.declaredBy(plugin()).stream()
+            .filter(sample -> sample.isAnsweredBy(plugin(), settings()))
+            .toList();
+    assertFalse(answered.isEmpty(), "It refused every network with " + plugin().features());
+    for (FeatureSample sample : answered) {
       for (Plan plan : sample.plans()) {
         assertHonest(
             sample.network() + " with " + plan,

@@ -10,10 +10,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import org.asn.evaluation.Evaluator;
+import org.asn.format.NetworkFormat;
 import org.asn.model.Activity;
 import org.asn.model.ActivityBuilder;
 import org.asn.model.Amount;
 import org.asn.model.BudgetRule;
+import org.asn.model.Feature;
+import org.asn.model.InvalidInputException;
 import org.asn.model.Join;
 import org.asn.model.Level;
 import org.asn.model.Link;
@@ -23,6 +27,7 @@ import org.asn.model.Plan;
 import org.asn.model.ProjectCalendar;
 import org.asn.model.Split;
 import org.asn.plugin.Plugin;
+import org.asn.settings.Settings;
 
 /**
  * A small network that uses a feature, with every plan's chance in closed form. Each is due at 3,
@@ -43,8 +48,23 @@ record FeatureSample(Network network, DoubleBinaryOperator formula) {
     return samples;
   }
 
-  boolean suits(Plugin plugin) {
-    return plugin.features().containsAll(network.features());
+  /** Only a format must declare a task list to be given one that uses more. */
+  private boolean suits(Plugin plugin) {
+    boolean waived = !(plugin instanceof NetworkFormat) && network.features().size() > 1;
+    return network.features().stream()
+        .allMatch(f -> plugin.features().contains(f) || (waived && f == Feature.TASK_LIST));
+  }
+
+  /** Returns whether an evaluator answers. One that declares a feature may refuse some shapes. */
+  boolean isAnsweredBy(Evaluator evaluator, Settings settings) {
+    try {
+      if (suits(evaluator)) {
+        evaluator.evaluate(network.cheapestPlan(), settings);
+      }
+      return suits(evaluator);
+    } catch (InvalidInputException refused) {
+      return false;
+    }
   }
 
   /** Returns every plan that is allowed; of continuous amounts, those a half apart. */
