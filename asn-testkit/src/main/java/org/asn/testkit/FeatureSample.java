@@ -55,11 +55,14 @@ record FeatureSample(Network network, DoubleBinaryOperator formula) {
         .allMatch(f -> plugin.features().contains(f) || (waived && f == Feature.TASK_LIST));
   }
 
-  /** Returns whether an evaluator answers. One that declares a feature may refuse some shapes. */
+  /**
+   * Returns whether an evaluator answers for every plan. One that declares a feature may refuse
+   * some shapes.
+   */
   boolean isAnsweredBy(Evaluator evaluator, Settings settings) {
     try {
-      if (suits(evaluator)) {
-        evaluator.evaluate(network.cheapestPlan(), settings);
+      for (Plan plan : suits(evaluator) ? plans() : List.<Plan>of()) {
+        evaluator.evaluate(plan, settings);
       }
       return suits(evaluator);
     } catch (InvalidInputException refused) {
