@@ -172,7 +172,8 @@ public final class Sampler {
   public double work(Block block) {
     // A look-up for each run takes about as long as this many copies of a pool.
     int correlated = 20;
-    double work = 0;
+    // Drawing the block and adding up its runs take about as long as this many more.
+    double work = 30;
     for (Gate gate : block.circuit.gates) {
       work += gate.isActivity() && draws.isCorrelated(gate.activity()) ? correlated : 1;
     }

@@ -51,6 +51,14 @@ final class PriceAnnealing {
    */
   private static final int MOST_STEPS = 2500;
 
+  /**
+   * The ramp is placed afresh in each of the first steps, while the finish moves fast, and then in
+   * every few.
+   */
+  private static final int SETTLING = 30;
+
+  private static final int RAMP_LIFE = 8;
+
   private final Workbench bench;
   private final Purse purse;
   private final SplittableRandom random;
@@ -84,14 +92,18 @@ final class PriceAnnealing {
 
   /** Moves the purse's plan to a good one, which may be a little over its limit. */
   void run(Pace pace) {
-    do {
+    Ramp ramp = null;
+    for (int step = 0; step == 0 || !pace.isOver(); step++) {
       Sample sample =
           new Sample(
               bench,
               PURPOSE,
               random.nextLong(),
               2 * (int) Math.round(pace.between(FIRST_BLOCKS, LAST_BLOCKS) / 2));
-      Ramp ramp = sample.dueDate(purse.plan).wide(pace.between(WIDE, NARROW));
+      ramp =
+          ramp == null || step < SETTLING || step % RAMP_LIFE == 0
+              ? sample.dueDate(purse.plan).wide(pace.between(WIDE, NARROW))
+              : ramp;
       boolean first = prices[0] == 0;
       double share = first ? 1 : Math.max(MOVING, 2.0 / bench.open.length);
       Gains gains =
@@ -107,7 +119,7 @@ final class PriceAnnealing {
         move(gains, pace.between(HOT, COLD));
       }
       pace.add(Sample.GAINS_WORK * sample.work);
-    } while (!pace.isOver());
+    }
   }
 
   private void move(Gains gains, double heat) {

@@ -97,8 +97,13 @@ public final class SampledSearch {
   private void run() {
     double blockWork = new Sample(bench, PURPOSE, 0, 1).work;
     double full = PriceAnnealing.fullWork(blockWork, bench.open.length);
+    double count = Arrays.stream(bench.open).mapToDouble(bench::levels).reduce(1, (a, b) -> a * b);
+    // If all plans can race, one chain is enough to find where the finish lies.
+    boolean few = count * blockWork <= RACE_ROUND * work;
     int chains =
-        (int) Math.max(1, Math.min(MOST_CHAINS, 2 * Math.floor(ANNEALING * work / full / 2)));
+        few
+            ? 1
+            : (int) Math.max(1, Math.min(MOST_CHAINS, 2 * Math.floor(ANNEALING * work / full / 2)));
     double chainWork = EXCHANGES * work / chains;
     int blocks =
         2
@@ -132,17 +137,18 @@ public final class SampledSearch {
             purses,
             sample,
             date.sharp(CHOOSING),
-            Math.min(chainWork, 2 * EXCHANGES_EACH * bench.open.length * sample.work));
+            few
+                ? sample.work
+                : Math.min(chainWork, 2 * EXCHANGES_EACH * bench.open.length * sample.work));
     plans.add(start);
-    double count = Arrays.stream(bench.open).mapToDouble(bench::levels).reduce(1, (a, b) -> a * b);
-    if (count * blockWork <= RACE_ROUND * work) {
+    if (few) {
       plans.addAll(SuccessiveHalving.allPlans(bench));
     }
     best =
         SuccessiveHalving.best(
             bench,
             plans,
-            sample.dueDate(best).sharp(plans.size() > 2 * chains + 1 ? 0 : CHOOSING),
+            sample.dueDate(best).sharp(few ? 0 : CHOOSING),
             RACE_ROUND * work,
             blockWork);
     log("Raced " + plans.size() + " plans");

@@ -37,7 +37,13 @@ final class SuccessiveHalving {
       entries.add(new Entry(plan, spend, 0));
     }
     while (entries.size() > 1) {
-      int blocks = (int) Math.max(1, Math.min(MOST_BLOCKS, roundWork / blockWork / entries.size()));
+      int blocks =
+          (int)
+              Math.max(
+                  1,
+                  Math.min(
+                      MOST_BLOCKS * Math.min(1, (double) FINALISTS / entries.size()),
+                      roundWork / blockWork / entries.size()));
       Sample sample = new Sample(bench, PURPOSE, 0, blocks);
       Entry[] scored = entries.toArray(new Entry[0]);
       bench.effort.forEach(
@@ -51,7 +57,7 @@ final class SuccessiveHalving {
           scored,
           Comparator.comparingDouble((Entry entry) -> -entry.score())
               .thenComparingDouble(Entry::spend));
-      boolean last = scored.length <= FINALISTS || blocks == MOST_BLOCKS;
+      boolean last = scored.length <= FINALISTS;
       entries =
           Arrays.asList(scored)
               .subList(0, last ? 1 : Math.max(FINALISTS, scored.length / THINNING));

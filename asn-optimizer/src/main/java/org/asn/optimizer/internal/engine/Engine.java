@@ -2,6 +2,9 @@ package org.asn.optimizer.internal.engine;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.asn.engine.internal.blocks.BlockTree;
+import org.asn.engine.internal.blocks.Part;
 import org.asn.evaluation.Evaluator;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
@@ -9,6 +12,7 @@ import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.LevelChange;
+import org.asn.optimizer.internal.envelope.EnvelopeSearch;
 import org.asn.optimizer.internal.tradeoff.TimeCostTradeOff;
 import org.asn.settings.Settings;
 
@@ -29,7 +33,14 @@ public interface Engine {
     if (network.isPlainRoute()) {
       return new RouteEngine();
     }
-    return new SamplingEngine();
+    boolean choices =
+        network.activities().stream().anyMatch(activity -> activity.levels().size() > 1);
+    return (choices && !network.uses(Feature.JOINT_BUDGET)
+            ? BlockTree.of(network)
+            : Optional.<Part>empty())
+        .filter(whole -> EnvelopeSearch.takes(network, whole))
+        .<Engine>map(BlockEngine::new)
+        .orElseGet(SamplingEngine::new);
   }
 
   /** Searches for the best fixed plan, until it has a proof or the search should stop. */
