@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.asn.evaluation.Completion;
+import org.asn.internal.math.Times;
 import org.asn.internal.text.Chances;
 import org.asn.internal.text.Text;
 import org.asn.internal.wording.Wording;
@@ -155,7 +156,7 @@ record AdviceView(Advice advice) {
     boolean failed =
         advice
             .completion()
-            .map(completion -> completion.successBy(Double.MAX_VALUE).orElse(1) == 0)
+            .map(completion -> completion.successBy(Times.NEVER_LATE).orElse(1) == 0)
             .orElse(run().at().weight() == 0);
     if (failed) {
       return "The project has ended without success" + where + ".";

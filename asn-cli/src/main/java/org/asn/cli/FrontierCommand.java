@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.asn.internal.text.Text;
 import org.asn.internal.wording.Wording;
 import org.asn.model.Activity;
+import org.asn.model.Amount;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.Asn;
@@ -44,7 +45,8 @@ final class FrontierCommand extends NetworkCommand {
   @Mixin ToleranceOption tolerance = new ToleranceOption();
   @Mixin EvaluatorOptions evaluator = new EvaluatorOptions();
 
-  private record Targets(double confidence, Frontier.Target fixed, Frontier.Target adaptive) {}
+  private record Targets(
+      double confidence, Frontier.Target fixed, Frontier.@Nullable Target adaptive) {}
 
   @Override
   Result run(Job job) {
@@ -58,7 +60,12 @@ final class FrontierCommand extends NetworkCommand {
     Frontier frontier = resource == null ? asn.frontier(network) : asn.frontier(network, resource);
     Optional<Targets> targets =
         Optional.ofNullable(chance)
-            .map(p -> new Targets(p, frontier.fixedTarget(p), frontier.adaptiveTarget(p)));
+            .map(
+                p ->
+                    new Targets(
+                        p,
+                        frontier.fixedTarget(p),
+                        frontier.hasPolicy() ? frontier.adaptiveTarget(p) : null));
     return result(
         () -> json(frontier, targets), console -> print(console, network, frontier, targets));
   }
@@ -94,7 +101,7 @@ final class FrontierCommand extends NetworkCommand {
   private static Json both(Targets targets, Function<Frontier.Target, @Nullable Object> field) {
     return new Json()
         .put("fixed", field.apply(targets.fixed()))
-        .put("adaptive", field.apply(targets.adaptive()));
+        .put("adaptive", targets.adaptive() == null ? null : field.apply(targets.adaptive()));
   }
 
   private static void print(
@@ -104,7 +111,9 @@ final class FrontierCommand extends NetworkCommand {
         found -> {
           console.println("To reach " + Text.number(100 * found.confidence()) + "%:");
           printTarget(console, "With a fixed plan", found.fixed(), network);
-          printTarget(console, "With the best policy", found.adaptive(), network);
+          if (found.adaptive() != null) {
+            printTarget(console, "With the best policy", found.adaptive(), network);
+          }
         });
     console.println(words.project() + ".");
     String resource = frontier.resource();
@@ -113,21 +122,22 @@ final class FrontierCommand extends NetworkCommand {
             ">" + (resource.isEmpty() ? "budget" : resource),
             ">fixed plan",
             "",
-            ">best policy",
+            frontier.hasPolicy() ? ">best policy" : "",
             "",
             "the fixed plan changes");
     Plan before = null;
     for (Frontier.Point point : frontier.points()) {
       table.add(
-          point.budget().get(resource).toPlainString(),
+          words.amount(Amount.of(point.budget().get(resource))),
           words.objective(point.assessment()),
           point.isProven() ? "" : "* to " + words.objective(point.upperBound(), 0),
-          words.objective(point.adaptive(), point.adaptiveError()),
+          frontier.hasPolicy() ? words.objective(point.adaptive(), point.adaptiveError()) : "",
           point.budget().equals(network.budget()) ? "<- today" : "",
           before == null ? "" : changes(before, point.assessment().plan()));
       before = point.assessment().plan();
     }
-    table.print(console, words.goal() + ", by budget" + (frontier.isSampled() ? " (sampled)" : ""));
+    table.print(
+        console, words.goal() + ", by budget" + (frontier.isSampled() ? " (some budgets)" : ""));
     if (frontier.points().stream().anyMatch(point -> !point.isProven())) {
       console.println(
           "  * Not proven: a better plan may reach the second figure. Raise --time-limit.");
@@ -142,17 +152,25 @@ final class FrontierCommand extends NetworkCommand {
         changes.add(activity.id() + ": " + after.level(activity).amount());
       }
     }
-    return changes.size() > 4 ? changes.size() + " activities" : String.join("; ", changes);
+    return changes.size() > 4
+        ? new Wording(after.network()).activities(changes.size())
+        : String.join("; ", changes);
   }
 
   private static void printTarget(
       Console console, String how, Frontier.Target target, Network network) {
-    String unit = new Wording(network).unit();
+    Wording words = new Wording(network);
     String budget =
-        target.leastBudget().map(least -> "a budget of " + least).orElse("no budget is enough");
+        target
+            .leastBudget()
+            .map(least -> "a budget of " + words.amount(least))
+            .orElse("no budget is enough");
     String due =
         target.earliestDue().isPresent()
-            ? "a due date of " + Text.number(target.earliestDue().getAsDouble()) + unit
+            ? "a due date of "
+                + (network.calendar().isPresent()
+                    ? words.when(target.earliestDue().getAsDouble())
+                    : Text.number(target.earliestDue().getAsDouble()) + words.unit())
             : network.isAffordable() ? "no due date is late enough" : "no plan can be paid for";
     console.println(
         "  "

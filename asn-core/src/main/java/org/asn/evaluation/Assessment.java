@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that is known about one plan. Paths and percentiles are computed when asked for. */
 public final class Assessment {
-  /** A time that every run meets, and that can still be added to. */
-  static final double NEVER_LATE = Double.MAX_VALUE / 4;
 
   private static final int DEFAULT_PATHS = 20;
   private static final int MOST_ACTIVITIES_LISTED = 1500;
@@ -259,7 +257,7 @@ public final class Assessment {
           .mapToDouble(network::chanceOfReaching)
           .sum();
     }
-    return network.canFail() ? successBy(NEVER_LATE) : 1;
+    return network.canFail() ? successBy(Times.NEVER_LATE) : 1;
   }
 
   /** As {@link #percentile}, among the runs whose worth is above 0. It is NaN if there are none. */

@@ -2,6 +2,7 @@ package org.asn.evaluation;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.asn.internal.math.Times;
 import org.asn.model.Feature;
 import org.asn.model.Node;
 
@@ -47,7 +48,7 @@ public interface Completion {
    * #successBy} is empty.
    */
   default double successPercentile(double probability) {
-    double success = successBy(Assessment.NEVER_LATE).orElse(0);
+    double success = successBy(Times.NEVER_LATE).orElse(0);
     return success > 0
         ? Assessment.timeToReach(time -> successBy(time).orElseThrow() / success, probability)
         : Double.NaN;

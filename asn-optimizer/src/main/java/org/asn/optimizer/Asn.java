@@ -21,12 +21,12 @@ import org.asn.model.Plan;
 import org.asn.model.RuleBook;
 import org.asn.model.Run;
 import org.asn.model.UnaffordableException;
-import org.asn.optimizer.internal.analysis.BudgetSweep;
 import org.asn.optimizer.internal.engine.BestPlanMethod;
 import org.asn.optimizer.internal.engine.Engine;
 import org.asn.optimizer.internal.engine.Evaluators;
 import org.asn.optimizer.internal.engine.SampledAdvice;
 import org.asn.optimizer.internal.engine.SampledProfile;
+import org.asn.optimizer.internal.frontier.BudgetSweep;
 import org.asn.optimizer.internal.policy.AdaptivePolicy;
 import org.asn.optimizer.internal.policy.BuiltInPolicies;
 import org.asn.optimizer.internal.policy.ReplanningPolicy;
@@ -335,6 +335,8 @@ public final class Asn {
    * @throws InvalidInputException if the network has no such resource
    */
   public Frontier frontier(Network network, String resource) {
-    return Cancellable.run(() -> new BudgetSweep(network, resource, evaluator(), settings));
+    // Under the joint rule, a small budget can need sampling where today's does not.
+    Evaluator forAll = evaluator(network.withBudget(network.budget().minus(network.budget())));
+    return Cancellable.run(() -> new BudgetSweep(network, resource, forAll, settings));
   }
 }

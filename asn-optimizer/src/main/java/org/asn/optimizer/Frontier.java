@@ -53,6 +53,14 @@ public interface Frontier {
   /** Returns the points, from the cheapest plan's budget to the dearest's. */
   List<Point> points();
 
+  /**
+   * Returns whether the points have a policy's figures. With parallel work, correlation or
+   * continuous amounts they are NaN.
+   */
+  default boolean hasPolicy() {
+    return true;
+  }
+
   /** Returns whether the range was too wide for a point at every budget that matters. */
   boolean isSampled();
 

@@ -5,6 +5,9 @@ public final class Times {
   /** The relative room left for binary rounding, so that 0.1 + 0.2 is within 0.3. */
   public static final double ROUNDING = 1e-12;
 
+  /** A time that every run meets, and that can still be added to. */
+  public static final double NEVER_LATE = Double.MAX_VALUE / 4;
+
   private Times() {}
 
   /** Returns the latest computed time that still counts as within {@code time}. */

@@ -120,7 +120,7 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
     Network network = plan.network();
     if (network.budgetRule() == BudgetRule.JOINT
         || !network.hasBudget()
-        || chosen.objective() > RESERVE_MATTERS * chosen.objectiveBy(Double.MAX_VALUE / 4)) {
+        || chosen.objective() > RESERVE_MATTERS * chosen.objectiveBy(Times.NEVER_LATE)) {
       return Optional.empty();
     }
     Amount worst = plan.worstSpend();

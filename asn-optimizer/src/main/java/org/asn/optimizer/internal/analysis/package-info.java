@@ -1,3 +1,3 @@
-/** What-if questions: other levels, other budgets, other due dates. */
+/** The effect of each change of level on one route. */
 @org.jspecify.annotations.NullMarked
 package org.asn.optimizer.internal.analysis;

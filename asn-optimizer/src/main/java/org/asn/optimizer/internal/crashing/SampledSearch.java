@@ -66,10 +66,11 @@ public final class SampledSearch {
   private final long seed;
   private int[] best;
 
-  private SampledSearch(Sampler sampler, int[] start, Effort effort, Deadline deadline) {
+  private SampledSearch(
+      Sampler sampler, int[] start, Effort effort, Deadline deadline, double work) {
     bench = new Workbench(sampler, effort);
     this.deadline = deadline;
-    work = WORK_PER_SECOND * Math.min(LONGEST, deadline.allowed());
+    this.work = work;
     seed = effort.settings.seed();
     best = start;
   }
@@ -80,7 +81,13 @@ public final class SampledSearch {
    * @param start a plan that the budget pays for
    */
   public static int[] find(Sampler sampler, int[] start, Effort effort, Deadline deadline) {
-    SampledSearch search = new SampledSearch(sampler, start, effort, deadline);
+    return find(
+        sampler, start, effort, deadline, WORK_PER_SECOND * Math.min(LONGEST, deadline.allowed()));
+  }
+
+  /** As {@link #find(Sampler, int[], Effort, Deadline)}, for so many gates of work. */
+  static int[] find(Sampler sampler, int[] start, Effort effort, Deadline deadline, double work) {
+    SampledSearch search = new SampledSearch(sampler, start, effort, deadline, work);
     try {
       if (search.bench.open.length > 0) {
         search.run();

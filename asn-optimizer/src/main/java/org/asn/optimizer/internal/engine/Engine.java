@@ -46,6 +46,13 @@ public interface Engine {
   /** Searches for the best fixed plan, until it has a proof or the search should stop. */
   Proposal bestPlan(Network network, Search search);
 
+  /**
+   * As {@link #bestPlan}, for one of many searches: with nothing to compare it with, and no notes.
+   */
+  default Proposal barePlan(Network network, Search search) {
+    return bestPlan(network, search);
+  }
+
   /** Returns an objective that no fixed plan exceeds, found in about so many seconds. */
   double bound(Network network, Search search, double seconds);
 

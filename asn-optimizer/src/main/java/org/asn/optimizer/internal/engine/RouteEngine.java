@@ -47,6 +47,18 @@ final class RouteEngine implements Engine {
   }
 
   @Override
+  public Proposal barePlan(Network network, Search search) {
+    SearchContext context = new SearchContext(network, search);
+    Optimal optimal = new Optimal(context);
+    optimal.findGoodPlan();
+    optimal.prove();
+    return Proposal.builder(context.flat.plan(optimal.plan()))
+        .proven(optimal.isProven())
+        .upperBound(optimal.upperBound())
+        .build();
+  }
+
+  @Override
   public double bound(Network network, Search search, double seconds) {
     Effort effort = Effort.untilCancelled(search.settings()).within(seconds);
     return Optimal.firstBound(new SearchContext(network, search).with(effort));

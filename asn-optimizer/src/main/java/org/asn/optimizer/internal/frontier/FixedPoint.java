@@ -1,14 +1,14 @@
-package org.asn.optimizer.internal.analysis;
+package org.asn.optimizer.internal.frontier;
 
 import java.time.Duration;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.work.Deadline;
 import org.asn.internal.work.SearchStopped;
+import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Network;
-import org.asn.optimizer.internal.method.Optimal;
-import org.asn.optimizer.internal.policy.PlanFloor;
+import org.asn.optimizer.internal.engine.Engine;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Settings;
 
@@ -18,15 +18,14 @@ record FixedPoint(Assessment assessment, boolean isProven, double upperBound) {
   static FixedPoint of(Network network, Evaluator evaluator, Settings settings, double seconds) {
     Duration limit = Deadline.duration(seconds);
     Search search = Search.start(evaluator, settings.withTimeLimit(limit).withListener(p -> {}));
-    SearchContext context = new SearchContext(network, search);
-    Optimal optimal = new Optimal(context);
-    optimal.findGoodPlan();
-    optimal.prove();
+    Proposal found = Engine.of(network).barePlan(network, search);
     if (search.isCancelled()) {
       throw new SearchStopped();
     }
-    Assessment best = search.assess(context.flat.plan(optimal.plan()));
-    return checked(best, optimal.isProven(), optimal.upperBound());
+    return checked(
+        search.assess(found.plan()),
+        found.isProven(),
+        found.upperBound().orElse(Engine.ceiling(network)));
   }
 
   /**
@@ -35,7 +34,7 @@ record FixedPoint(Assessment assessment, boolean isProven, double upperBound) {
    * the bound by less than its own error contradicts nothing.
    */
   static FixedPoint checked(Assessment plan, boolean isProven, double bound) {
-    double kept = passes(plan, bound) ? PlanFloor.ceiling(plan.plan().network()) : bound;
+    double kept = passes(plan, bound) ? Engine.ceiling(plan.plan().network()) : bound;
     return new FixedPoint(plan, isProven && !passes(plan, bound), Math.max(kept, plan.objective()));
   }
 

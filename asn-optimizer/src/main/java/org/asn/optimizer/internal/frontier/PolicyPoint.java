@@ -1,8 +1,15 @@
-package org.asn.optimizer.internal.analysis;
+package org.asn.optimizer.internal.frontier;
 
+import java.util.List;
 import org.asn.evaluation.Assessment;
+import org.asn.internal.effort.Effort;
+import org.asn.internal.route.FlatNetwork;
+import org.asn.internal.work.SearchStopped;
+import org.asn.model.Network;
+import org.asn.optimizer.BestPolicy;
+import org.asn.optimizer.internal.engine.Engine;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
-import org.asn.optimizer.internal.policy.PlanFloor;
+import org.asn.optimizer.internal.policy.SolvedPolicy;
 
 /**
  * The best policy's objective at one budget, and the range in which its true value lies.
@@ -16,6 +23,25 @@ record PolicyPoint(double value, double least, double most) {
   }
 
   /** Returns a solver's figures for one of its budgets. */
+  /**
+   * Solves one network's policy.
+   *
+   * @throws SearchStopped if the effort is over first
+   */
+  static PolicyPoint of(Network network, Effort effort) {
+    effort.check();
+    if (network.isPlainRoute()) {
+      FlatNetwork flat = new FlatNetwork(network);
+      return of(new AdaptiveSolver(flat, List.of(flat.budget), false, effort), 0);
+    }
+    if (!network.isAffordable()) {
+      return new PolicyPoint(0, 0, 0);
+    }
+    BestPolicy policy = new SolvedPolicy(network, effort.settings.withCancellation(effort::isOver));
+    return new PolicyPoint(
+        policy.objective(), policy.objective() - policy.objectiveError(), policy.upperBound());
+  }
+
   static PolicyPoint of(AdaptiveSolver solver, int budget) {
     double value = solver.value(budget);
     return new PolicyPoint(value, value - solver.error(budget), solver.upperBound(budget));
@@ -34,7 +60,7 @@ record PolicyPoint(double value, double least, double most) {
     return new PolicyPoint(
         beats(plan) ? value : plan.objective(),
         Math.max(least, plan.objective() - plan.objectiveError()),
-        FixedPoint.passes(plan, most) ? PlanFloor.ceiling(plan.plan().network()) : most);
+        FixedPoint.passes(plan, most) ? Engine.ceiling(plan.plan().network()) : most);
   }
 
   /** Returns this point shown no higher than a figure, with the same range. */

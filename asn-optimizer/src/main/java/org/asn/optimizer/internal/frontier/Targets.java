@@ -1,4 +1,4 @@
-package org.asn.optimizer.internal.analysis;
+package org.asn.optimizer.internal.frontier;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,17 +14,17 @@ import java.util.function.ToDoubleFunction;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.effort.Effort;
+import org.asn.internal.math.Times;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.work.Deadline;
 import org.asn.internal.work.SearchStopped;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
+import org.asn.model.Feature;
 import org.asn.model.Network;
-import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
+import org.asn.optimizer.internal.engine.Engine;
 import org.asn.optimizer.internal.grid.Goal;
-import org.asn.optimizer.internal.policy.AdaptiveSolver;
-import org.asn.optimizer.internal.policy.PlanFloor;
 import org.asn.settings.Settings;
 
 /** Finds the least budget and the earliest due date that reach a chance. */
@@ -74,8 +74,13 @@ final class Targets {
         leastBudget(
             point -> reaches(point.fixed(), point.isProven(), point.upperBound()),
             units -> reaches(search(range.at(units))));
-    return new Answer(
-        budget, isPossible() ? OptionalDouble.of(earliestFixed()) : OptionalDouble.empty(), proven);
+    OptionalDouble due = isPossible() ? earliestFixed() : OptionalDouble.empty();
+    return new Answer(budget, due, proven);
+  }
+
+  /** Returns what the plans need as what a policy needs at most, where no policy is known. */
+  static Frontier.Target unproven(Frontier.Target fixed) {
+    return new Answer(fixed.leastBudget(), fixed.earliestDue(), false);
   }
 
   /**
@@ -132,10 +137,13 @@ final class Targets {
    * Returns whether the target leaves no room for lateness, and some activity can take any time.
    */
   private boolean needsCertaintyThatNoPlanHas() {
-    FlatNetwork flat = range.flat;
+    Network network = range.network;
+    if (!network.isPlainRoute()) {
+      return false;
+    }
     return most() < target + 2 * ROOM
-        && Arrays.stream(Goal.worthwhile(flat).activities)
-            .mapToObj(flat.network.activities()::get)
+        && Arrays.stream(Goal.worthwhile(new FlatNetwork(network)).activities)
+            .mapToObj(network.activities()::get)
             .map(Activity::levels)
             .anyMatch(
                 levels ->
@@ -148,7 +156,7 @@ final class Targets {
   }
 
   private double most() {
-    return PlanFloor.ceiling(range.network);
+    return Engine.ceiling(range.network);
   }
 
   private FixedPoint search(Network network) {
@@ -167,13 +175,9 @@ final class Targets {
 
   /** Once the time is up, what is not known to reach the target is taken to miss it. */
   private PolicyPoint policy(Network network) {
-    FlatNetwork flat = new FlatNetwork(network);
     Effort effort = Effort.untilCancelled(settings);
     try {
-      Effort limited = effort.within(time.left());
-      limited.check();
-      return noted(
-          PolicyPoint.of(new AdaptiveSolver(flat, List.of(flat.budget), false, limited), 0));
+      return noted(PolicyPoint.of(network, effort.within(time.left())));
     } catch (SearchStopped stopped) {
       effort.check();
       return noted(PolicyPoint.unknown(most()));
@@ -219,30 +223,27 @@ final class Targets {
   }
 
   /** Takes a plan's own earliest date, and asks for a plan that reaches the target just before. */
-  private double earliestFixed() {
-    double date = dueDateOf(search(range.network).assessment().plan());
-    while (date > 0) {
+  private OptionalDouble earliestFixed() {
+    double date = dueDateOf(search(range.network).assessment());
+    if (Double.isInfinite(date) && range.network.uses(Feature.JOINT_BUDGET)) {
+      // With all the time in the world, the cheapest plan is the likeliest to keep the budget.
+      date = dueDateOf(Assessment.of(range.network.cheapestPlan(), evaluator, settings));
+    }
+    while (date > 0 && Double.isFinite(date)) {
       FixedPoint sooner = search(range.network.withDueDate(date * (1 - 3 * PRECISION)));
-      double next = reaches(sooner) ? dueDateOf(sooner.assessment().plan()) : date;
+      double next = reaches(sooner) ? dueDateOf(sooner.assessment()) : date;
       if (next >= date) {
         break;
       }
       date = next;
     }
-    return date;
+    return Double.isFinite(date) ? OptionalDouble.of(date) : OptionalDouble.empty();
   }
 
-  private double dueDateOf(Plan plan) {
-    if (range.network.sinks().stream().allMatch(sink -> sink.weight() == 1)) {
-      Assessment assessment = Assessment.of(plan, evaluator, settings);
-      return earliest(assessment::chanceBy, Math.max(1e-9, assessment.percentile(0.5)));
-    }
-    return earliest(
-        date ->
-            Assessment.of(
-                    Plan.of(range.network.withDueDate(date), plan::level), evaluator, settings)
-                .objective(),
-        Math.max(1e-9, range.network.dueDate()));
+  private double dueDateOf(Assessment plan) {
+    return plan.objectiveBy(Times.NEVER_LATE) < target
+        ? Double.POSITIVE_INFINITY
+        : earliest(plan::objectiveBy, plan.percentile(0.5));
   }
 
   /**

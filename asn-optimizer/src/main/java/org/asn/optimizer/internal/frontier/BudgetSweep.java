@@ -1,38 +1,39 @@
-package org.asn.optimizer.internal.analysis;
+package org.asn.optimizer.internal.frontier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.effort.Effort;
+import org.asn.internal.feature.Support;
+import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.text.Text;
 import org.asn.internal.work.Cancellable;
 import org.asn.internal.work.Deadline;
-import org.asn.internal.work.Log;
 import org.asn.internal.work.SearchStopped;
 import org.asn.model.Amount;
+import org.asn.model.Feature;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.Frontier;
+import org.asn.optimizer.internal.engine.Engine;
+import org.asn.optimizer.internal.policy.AdaptivePolicy;
 import org.asn.optimizer.internal.policy.AdaptiveSolver;
-import org.asn.optimizer.internal.policy.PlanFloor;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The frontier of one acyclic route: one search for a fixed plan at each budget, and one policy
- * pass for them all, since backward induction yields the value at every starting budget at once.
- * They share one time limit. If it cuts the pass short, each policy figure is the fixed plan's,
- * which a policy can follow, with an error that reaches up to the ceiling.
+ * The frontier: one search for a fixed plan at each budget, and on one route one policy pass for
+ * them all, since backward induction yields the value at every starting budget at once. They share
+ * one time limit. If it cuts the pass short, each policy figure is the fixed plan's, which a policy
+ * can follow, with an error that reaches up to the ceiling.
  */
 public final class BudgetSweep implements Frontier {
   /** The policy pass goes first and may take this share of the time; what it leaves is searched. */
@@ -40,6 +41,14 @@ public final class BudgetSweep implements Frontier {
 
   /** Whatever the limit, it gets the seconds that a small network needs on a cold machine. */
   private static final double LEAST_POLICY_SECONDS = 0.5;
+
+  /**
+   * Beyond a few activities, parallel work or loops make a search as slow as one route with this
+   * many times more.
+   */
+  private static final int HARDER = 8;
+
+  private static final int FEW = 10;
 
   private record Found(
       Amount budget,
@@ -71,8 +80,24 @@ public final class BudgetSweep implements Frontier {
     int size = network.activities().size();
     boolean narrow = range.most - range.least <= 40;
     // Fewer points in a larger network leave each search enough time to climb to a good plan.
-    budgets = range.sample(size > 400 ? 8 : size > 80 ? 14 : narrow ? 41 : 24);
+    int weight = network.isPlainRoute() || size < FEW ? size : HARDER * size;
+    budgets = range.sample(weight > 400 ? 8 : weight > 80 ? 14 : narrow ? 41 : 24);
     Deadline time = Deadline.after(settings.timeLimit());
+    if (!hasPolicy()) {
+      for (FixedPoint point : searchAll(time)) {
+        Assessment plan = point.assessment();
+        points.add(
+            new Found(
+                plan.plan().network().budget(),
+                plan,
+                plan.objective(),
+                point.isProven(),
+                point.upperBound(),
+                Double.NaN,
+                Double.NaN));
+      }
+      return;
+    }
     PolicyPoint[] policies =
         solvePolicies(Math.max(LEAST_POLICY_SECONDS, POLICY_SHARE * time.allowed()));
     FixedPoint[] fixed = searchAll(time);
@@ -100,18 +125,30 @@ public final class BudgetSweep implements Frontier {
 
   private PolicyPoint[] solvePolicies(double seconds) {
     PolicyPoint[] found = new PolicyPoint[budgets.length];
-    List<long[]> starts = Arrays.stream(budgets).mapToObj(range::inUnits).toList();
+
     Effort effort = Effort.untilCancelled(settings);
     try {
-      AdaptiveSolver solver = new AdaptiveSolver(range.flat, starts, false, effort.within(seconds));
+      Effort limited = effort.within(seconds);
+      AdaptiveSolver solver = null;
+      if (range.network.isPlainRoute()) {
+        FlatNetwork flat = new FlatNetwork(range.at(range.most));
+        solver =
+            new AdaptiveSolver(
+                flat,
+                Arrays.stream(budgets).mapToObj(units -> range.inUnits(flat, units)).toList(),
+                false,
+                limited);
+      }
       for (int i = 0; i < found.length; i++) {
-        found[i] = PolicyPoint.of(solver, i);
+        found[i] =
+            solver != null
+                ? PolicyPoint.of(solver, i)
+                : PolicyPoint.of(range.at(budgets[i]), limited);
         found[i] = i == 0 ? found[i] : found[i].after(found[i - 1]);
       }
     } catch (SearchStopped stopped) {
       effort.check();
-      Log.debug(BudgetSweep.class, () -> "The policy's pass ran out of time");
-      Arrays.fill(found, PolicyPoint.unknown(PlanFloor.ceiling(range.network)));
+      Arrays.fill(found, PolicyPoint.unknown(Engine.ceiling(range.network)));
     }
     return found;
   }
@@ -164,6 +201,14 @@ public final class BudgetSweep implements Frontier {
     return Collections.unmodifiableList(points);
   }
 
+  /** A policy takes continuous amounts only on a ladder, so it would not bound the plans. */
+  @Override
+  public boolean hasPolicy() {
+    Network network = range.network;
+    return !network.uses(Feature.CONTINUOUS)
+        && Support.lackedToJudge(network, new AdaptivePolicy(settings).features()).isEmpty();
+  }
+
   @Override
   public boolean isSampled() {
     return budgets.length <= range.most - range.least;
@@ -178,25 +223,14 @@ public final class BudgetSweep implements Frontier {
   @Override
   public Target adaptiveTarget(double confidence) {
     Target fixed = fixedTarget(confidence);
-    return Cancellable.run(() -> targets(confidence).adaptive(fixed));
+    return hasPolicy()
+        ? Cancellable.run(() -> targets(confidence).adaptive(fixed))
+        : Targets.unproven(fixed);
   }
 
   @Override
   public String toString() {
     return "Frontier of " + points.size() + " budgets: " + points;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof BudgetSweep that
-        && range.network.equals(that.range.network)
-        && resource().equals(that.resource())
-        && points.equals(that.points);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(range.network, resource(), points);
   }
 
   private Targets targets(double confidence) {

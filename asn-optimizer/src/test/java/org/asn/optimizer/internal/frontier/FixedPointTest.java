@@ -1,4 +1,4 @@
-package org.asn.optimizer.internal.analysis;
+package org.asn.optimizer.internal.frontier;
 
 import static org.asn.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
