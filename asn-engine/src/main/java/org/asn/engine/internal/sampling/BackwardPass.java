@@ -117,7 +117,7 @@ public final class BackwardPass {
       for (int k = 0; k < tried[gate.activity()].length; k++) {
         int[] changed = forward.draw(block, gate, tried[gate.activity()][k], work);
         Lanes.finishWith(changed, gate.sign(), rest, avoiding.get(g));
-        gains[gate.activity()][k] += ramp.credit(changed, weights) - now;
+        gains[gate.activity()][k] += ramp.credit(changed, weights, changed) - now;
       }
     }
   }

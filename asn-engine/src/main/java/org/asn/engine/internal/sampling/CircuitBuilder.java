@@ -158,9 +158,23 @@ final class CircuitBuilder {
       inputs[link.count() - 1] = link.gate();
       lags[link.count() - 1] = link.lag();
     }
+    boolean plain = floor == 0 && !first && inputs.length > 0;
+    for (int i = 0; i < inputs.length; i++) {
+      plain &=
+          lags[i] == 0 && gates.get(inputs[i]).sign() > 0 && gates.get(inputs[i]).awake() == null;
+    }
     gates.add(
         new Gate(
-            inputs, lags, floor, first && inputs.length > 1, activity, sign, draw, awakeIn, done));
+            inputs,
+            lags,
+            floor,
+            first && inputs.length > 1,
+            activity,
+            sign,
+            draw,
+            awakeIn,
+            done,
+            plain));
     return gates.size() - 1;
   }
 

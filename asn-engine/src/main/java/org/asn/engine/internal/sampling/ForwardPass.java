@@ -57,13 +57,13 @@ public final class ForwardPass {
   private void compute(Block block, Gate gate, int[] plan, int @Nullable [] row, int[] result) {
     int count = gate.inputs().length;
     int[] lags = gate.lags();
-    if (gate.isFinish() && count >= 1 && count <= 2 && lags[0] == 0 && lags[count - 1] == 0) {
-      Lanes.follow(
-          result,
-          input(gate, 0, row),
-          input(gate, count - 1, row),
-          gate.floor(),
-          draw(block, gate, plan[gate.activity()], durations));
+    if (gate.isFinish() && gate.isPlain()) {
+      int[] ready = input(gate, 0, row);
+      for (int i = 1; i < count; i++) {
+        Lanes.later(result, ready, input(gate, i, row));
+        ready = result;
+      }
+      Lanes.follow(result, ready, draw(block, gate, plan[gate.activity()], durations));
     } else {
       if (gate.takesFirst() || count == 0) {
         Arrays.fill(result, count == 0 ? gate.floor() : Ticks.LATEST);

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param draw tells the rounds apart, and is shared by the gates of one round
  * @param awake the runs in which the gate has a time; null for all
  * @param done the runs in which the activity takes time; null for all
+ * @param isPlain whether it just waits for all its inputs, which happen in every run: no lag or
+ *     floor tells
  */
 record Gate(
     int[] inputs,
@@ -23,7 +25,8 @@ record Gate(
     int sign,
     int draw,
     int @Nullable [] awake,
-    int @Nullable [] done) {
+    int @Nullable [] done,
+    boolean isPlain) {
   boolean isActivity() {
     return activity != Station.NONE;
   }

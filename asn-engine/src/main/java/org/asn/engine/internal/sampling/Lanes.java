@@ -11,6 +11,20 @@ import org.jspecify.annotations.Nullable;
 final class Lanes {
   private Lanes() {}
 
+  /**
+   * Java 17 does not vectorise {@link Math#max(int, int)}, but it does this, some eight times as
+   * fast.
+   */
+  private static int max(int a, int b) {
+    int gap = a - b;
+    return a - (gap & (gap >> 31));
+  }
+
+  private static int min(int a, int b) {
+    int gap = a - b;
+    return b + (gap & (gap >> 31));
+  }
+
   static void turn(int[] from, int turn, int[] to) {
     System.arraycopy(from, 0, to, turn, from.length - turn);
     System.arraycopy(from, from.length - turn, to, 0, turn);
@@ -26,43 +40,53 @@ final class Lanes {
   /** Sets each result to a time plus a lag, or to the floor if that is later. */
   static void atLeast(int[] result, int[] times, int lag, int floor) {
     for (int i = 0; i < result.length; i++) {
-      result[i] = Math.max(times[i] + lag, floor);
+      result[i] = max(times[i] + lag, floor);
     }
   }
 
   /** Raises each result to a time plus a lag. */
   static void raise(int[] result, int[] times, int lag) {
     for (int i = 0; i < result.length; i++) {
-      result[i] = Math.max(result[i], times[i] + lag);
+      result[i] = max(result[i], times[i] + lag);
     }
   }
 
   /** Raises each result to the sum of two times and a lag. */
   static void raiseToSum(int[] result, int[] first, int[] second, int lag) {
     for (int i = 0; i < result.length; i++) {
-      result[i] = Math.max(result[i], first[i] + second[i] + lag);
+      result[i] = max(result[i], first[i] + second[i] + lag);
     }
   }
 
   /** Lowers each result to a time plus a lag, where that time is one that happens. */
   static void lower(int[] result, int[] times, int lag) {
     for (int i = 0; i < result.length; i++) {
-      result[i] = Math.min(result[i], Math.max(times[i] + lag, (times[i] >> 31) & Ticks.LATEST));
+      result[i] = min(result[i], max(times[i] + lag, (times[i] >> 31) & Ticks.LATEST));
     }
   }
 
   /** Adds or takes away a duration, as the sign says. */
   static void add(int[] result, int[] durations, int sign) {
+    if (sign > 0) {
+      follow(result, result, durations);
+      return;
+    }
     for (int i = 0; i < result.length; i++) {
-      result[i] = Math.min(result[i] + sign * durations[i], Ticks.LATEST);
+      result[i] -= durations[i];
     }
   }
 
-  /** Sets each result to the later of two times, plus a duration: most tasks need no more. */
-  static void follow(int[] result, int[] first, int[] second, int floor, int[] durations) {
+  /** Sets each result to the later of two times. */
+  static void later(int[] result, int[] first, int[] second) {
     for (int i = 0; i < result.length; i++) {
-      result[i] =
-          Math.min(Math.max(Math.max(first[i], second[i]), floor) + durations[i], Ticks.LATEST);
+      result[i] = max(first[i], second[i]);
+    }
+  }
+
+  /** Sets each result to a time plus a duration. */
+  static void follow(int[] result, int[] times, int[] durations) {
+    for (int i = 0; i < result.length; i++) {
+      result[i] = min(times[i] + durations[i], Ticks.LATEST);
     }
   }
 
@@ -125,10 +149,13 @@ final class Lanes {
   /**
    * Returns the weighted sum of how far each time is before {@code late}, up to a width, in steps.
    */
-  static int credit(int[] times, int[] weights, int late, int width, int shift) {
+  static int credit(int[] times, int[] weights, int late, int width, int shift, int[] scratch) {
+    for (int i = 0; i < times.length; i++) {
+      scratch[i] = min(max(late - times[i], 0), width);
+    }
     int sum = 0;
     for (int i = 0; i < times.length; i++) {
-      sum += (Math.min(Math.max(late - times[i], 0), width) >> shift) * weights[i];
+      sum += (scratch[i] >> shift) * weights[i];
     }
     return sum;
   }
@@ -139,7 +166,7 @@ final class Lanes {
    */
   static void finishWith(int[] durations, int sign, int[] rest, int[] avoiding) {
     for (int i = 0; i < durations.length; i++) {
-      durations[i] = Math.max(rest[i] + sign * durations[i], avoiding[i]);
+      durations[i] = max(rest[i] + sign * durations[i], avoiding[i]);
     }
   }
 }

@@ -29,7 +29,12 @@ public final class Ramp {
 
   /** Returns the weighted credits of a block. */
   public long credit(int[] finish, int[] weights) {
-    return Lanes.credit(finish, weights, late, width, shift);
+    return credit(finish, weights, new int[finish.length]);
+  }
+
+  /** As {@link #credit(int[], int[])}, working in an array that may be the finishes themselves. */
+  long credit(int[] finish, int[] weights, int[] scratch) {
+    return Lanes.credit(finish, weights, late, width, shift, scratch);
   }
 
   /** Returns what one run of full weight earns if it is early. */

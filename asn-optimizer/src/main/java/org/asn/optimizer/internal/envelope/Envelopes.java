@@ -1,8 +1,8 @@
 package org.asn.optimizer.internal.envelope;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class Envelopes {
 
   /** What stays from one round of the search to the next. */
   static final class Memory {
-    private final Map<Piece, Set<Integer>> struckOut = new IdentityHashMap<>();
+    private final Map<Piece, Set<Integer>> struckOut = new HashMap<>();
     private final Map<Distribution, Outline> outlines = new ConcurrentHashMap<>();
   }
 

@@ -6,7 +6,7 @@ import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -27,7 +27,7 @@ final class SpendClasses {
   private final long width;
 
   /** By piece: the most that it can spend beyond its least, the rest being as cheap as it can. */
-  private final Map<Piece, Long> spare = new IdentityHashMap<>();
+  private final Map<Piece, Long> spare = new HashMap<>();
 
   SpendClasses(Piece root, long[] budget) {
     this.budget = budget;

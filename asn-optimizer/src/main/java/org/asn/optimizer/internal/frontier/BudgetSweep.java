@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.asn.evaluation.Assessment;
@@ -15,6 +16,7 @@ import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.text.Text;
 import org.asn.internal.work.Cancellable;
 import org.asn.internal.work.Deadline;
+import org.asn.internal.work.Log;
 import org.asn.internal.work.SearchStopped;
 import org.asn.model.Amount;
 import org.asn.model.Feature;
@@ -28,6 +30,7 @@ import org.asn.optimizer.internal.policy.AdaptiveSolver;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.settings.Progress;
 import org.asn.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frontier: one search for a fixed plan at each budget, and on one route one policy pass for
@@ -148,6 +151,7 @@ public final class BudgetSweep implements Frontier {
       }
     } catch (SearchStopped stopped) {
       effort.check();
+      Log.debug(BudgetSweep.class, () -> "The policy's pass ran out of time");
       Arrays.fill(found, PolicyPoint.unknown(Engine.ceiling(range.network)));
     }
     return found;
@@ -226,6 +230,19 @@ public final class BudgetSweep implements Frontier {
     return hasPolicy()
         ? Cancellable.run(() -> targets(confidence).adaptive(fixed))
         : Targets.unproven(fixed);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BudgetSweep that
+        && range.network.equals(that.range.network)
+        && resource().equals(that.resource())
+        && points.equals(that.points);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(range.network, resource(), points);
   }
 
   @Override

@@ -1,0 +1,126 @@
+package org.asn.optimizer;
+
+import static org.asn.distribution.Distributions.constant;
+import static org.asn.distribution.Distributions.normal;
+import static org.asn.distribution.Distributions.uniform;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.List;
+import org.asn.engine.internal.sampling.Gaussian;
+import org.asn.evaluation.Assessment;
+import org.asn.model.Activity;
+import org.asn.model.Amount;
+import org.asn.model.Network;
+import org.asn.model.Run;
+import org.asn.settings.Settings;
+import org.junit.jupiter.api.Test;
+
+/** Advice for parallel work, against closed forms. */
+class StatusUpdateTest {
+  private static final Asn ASN =
+      Asn.create()
+          .withSettings(
+              Settings.defaults().withTolerance(0.004).withTimeLimit(Duration.ofMinutes(2)));
+
+  private static final Network HOUSE =
+      Network.builder()
+          .dueDate(20)
+          .budget(5)
+          .task("walls", t -> t.level(0, uniform(4, 8)))
+          .task("order", t -> t.level(0, uniform(5, 15)))
+          .task("roof", t -> t.after("walls").level(0, uniform(10, 14)).level(3, uniform(4, 8)))
+          .task("fit", t -> t.after("order").level(0, constant(8)).level(3, constant(6)))
+          .task("key", t -> t.after("roof", "fit").level(0, constant(0)))
+          .build();
+
+  private static List<String> ids(Run run) {
+    return run.next().stream().map(Activity::id).toList();
+  }
+
+  @Test
+  void aRunningTaskIsConditionedOnItsTimeSoFar() {
+    Run run = Run.start(HOUSE).after("walls", 0, 7).withRunning("order", Amount.of(0), 9);
+    Advice advice = ASN.advise(run);
+    assertThat(run.now()).isEqualTo(9);
+    assertThat(ids(run)).containsExactly("roof");
+    // Nothing starts before 9. A fast roof is safe, and the order then has 3 of its 6 days.
+    assertThat(advice.allocation().get(HOUSE.activity("roof")).amount()).isEqualTo(Amount.of(3));
+    assertThat(advice.allocation().keySet())
+        .extracting(Activity::id)
+        .containsExactly("roof", "fit", "key");
+    assertThat(advice.probability()).isCloseTo(0.5, within(advice.error()));
+  }
+
+  @Test
+  void workOutOfOrderCountsOnceAndIsWarnedOf() {
+    Run run = Run.start(HOUSE).after("roof", 0, 5).after("order", 0, 6).after("fit", 0, 8);
+    assertThat(run.warnings()).singleElement().asString().contains("roof", "out of order");
+    assertThat(ids(run)).containsExactly("walls");
+    assertThat(ASN.advise(run).probability()).isCloseTo(0.5, within(0.004));
+    assertThatThrownBy(() -> run.after("roof", 0, 1)).hasMessageContaining("already done");
+  }
+
+  @Test
+  void roundsAndChoicesAreReadFromTheRecord() {
+    Network network =
+        Network.builder()
+            .dueDate(9)
+            .task("side", t -> t.level(0, constant(1)))
+            .task("code", t -> t.level(0, constant(2)))
+            .task("test", t -> t.after("code").level(0, constant(1)).rework(0.5, "code", 2))
+            .task(
+                "ship",
+                t -> t.after("test").choice("verdict").probability(0.8).level(0, constant(1)))
+            .task(
+                "drop",
+                t ->
+                    t.after("test")
+                        .choice("verdict")
+                        .probability(0.2)
+                        .weight(0)
+                        .level(0, constant(0)))
+            .build();
+    Run tested = Run.start(network).after("side", 0, 1).after("code", 0, 2).after("test", 0, 1);
+    assertThat(ASN.advise(tested).objective()).isCloseTo(0.75 * 0.8, within(0.004));
+    Run again = tested.after("code", 0, 2);
+    assertThat(ids(again)).containsExactly("test");
+    assertThat(ASN.advise(again).objective()).isCloseTo(0.5 * 0.8, within(0.004));
+    Run dropped = tested.after("drop", 0, 0);
+    assertThat(dropped.warnings()).isEmpty();
+    assertThat(ASN.advise(dropped).state()).isEqualTo(Advice.State.FINISHED);
+    assertThat(ASN.advise(dropped).objective()).isZero();
+    assertThat(ASN.advise(tested.after("ship", 0, 1)).objective()).isEqualTo(1);
+  }
+
+  /** Given a score of 2, the other's is normal with mean 2 r and variance 1 - r^2. */
+  @Test
+  void aFinishedTaskTellsOfACorrelatedOne() {
+    Network network =
+        Network.builder()
+            .dueDate(24)
+            .correlation(0.6)
+            .task("a", t -> t.level(0, normal(10, 1)))
+            .task("b", t -> t.after("a").level(0, normal(10, 1)))
+            .build();
+    Run run = Run.start(network).after("a", 0, 12);
+    double chance = Gaussian.chance((2 - 1.2) / 0.8);
+    assertThat(ASN.advise(run).probability()).isCloseTo(chance, within(0.004));
+    double already = Gaussian.chance((1 - 1.2) / 0.8);
+    assertThat(ASN.advise(run.withRunning("b", Amount.of(0), 11)).probability())
+        .isCloseTo((chance - already) / (1 - already), within(0.004));
+  }
+
+  @Test
+  void atTheStartAdviceIsTheBestPlan() {
+    for (RandomProjects.Shape shape : RandomProjects.Shape.values()) {
+      Network network = RandomProjects.of(shape, 2, true, 0);
+      Assessment whole = ASN.evaluate(network.cheapestPlan());
+      assertThat(ASN.advise(Run.start(network)).objective())
+          .as(shape.name())
+          .isCloseTo(whole.objective(), within(0.012));
+    }
+  }
+}
