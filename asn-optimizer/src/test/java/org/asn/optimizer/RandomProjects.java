@@ -212,7 +212,9 @@ final class RandomProjects {
                     other ->
                         task.after(
                             "t" + other,
-                            random.nextInt(3) == 0 ? Link.values()[random.nextInt(4)] : Link.FS,
+                            random.nextInt(3) == 0
+                                ? List.of(Link.values()).get(random.nextInt(4))
+                                : Link.FS,
                             random.nextInt(3) == 0 ? random.nextInt(5) - 2 : 0));
             levels(task, false);
             if (second || (own == choice && own + 1 < size)) {
