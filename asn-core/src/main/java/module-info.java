@@ -20,6 +20,7 @@ module org.asn.core {
       org.asn.montecarlo,
       org.asn.optimizer;
   exports org.asn.internal.feature to
+      org.asn.report,
       org.asn.optimizer;
   exports org.asn.internal.flow to
       org.asn.engine,

@@ -59,7 +59,7 @@ public final class Report {
     out.append(html);
   }
 
-  /** Returns the answer that heads the page, as plain text. */
+  /** Returns the decision that heads the page, as plain text. */
   public String summary() {
     return summary;
   }
@@ -69,7 +69,7 @@ public final class Report {
     return findings.solution();
   }
 
-  /** Returns the best policy, unless it is among the {@link #omissions}. */
+  /** Returns the best policy, unless the network has none or it is among the {@link #omissions}. */
   public Optional<BestPolicy> bestPolicy() {
     return findings.policy().value();
   }

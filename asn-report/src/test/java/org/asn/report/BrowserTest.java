@@ -47,6 +47,17 @@ class BrowserTest {
         arguments("nine-activities", ASN, Networks.example("nine-activities.json")),
         arguments("stage-gate", ASN, Networks.example("stage-gate.json")),
         arguments("two-resources", ASN, Networks.example("two-resources.json")),
+        arguments("house", within(4), Networks.example("house.csv")),
+        arguments("stage-gate-retest", within(6), Networks.example("stage-gate-retest.json")),
+        arguments("race", within(2), Projects.race()),
+        arguments("joint", ASN, Projects.retests()),
+        arguments("tasks-joint", within(2), Projects.tasks(14, 2, name -> name)),
+        arguments("tasks-fixed", within(2), Projects.tasks(9, 5, name -> name)),
+        arguments(
+            "tasks-long-names",
+            within(2),
+            Projects.tasks(10, 4, name -> name + " of the northern extension " + Networks.MARKUP)),
+        arguments("tasks-300", within(3), Projects.tasks(300, 16, name -> name)),
         arguments("sampled", ASN.withEvaluator("montecarlo"), Networks.fork(1, 0)),
         arguments("score", ASN, Networks.fork(2500, 40)),
         arguments("single", ASN, Networks.single()),
@@ -76,6 +87,26 @@ class BrowserTest {
   }
 
   @Test
+  void theGanttChartsBarsStandAtTheirDates() throws IOException {
+    assertThat(browser.faults("shed", Report.of(ASN, Projects.shed()).html())).isEmpty();
+    // In days, by the due date's line at 17. The roof's median run is from day 7.5 to 12.5.
+    String days =
+        """
+        (() => {
+          const lane = document.querySelectorAll('.lane')[2];
+          const zero = lane.getBoundingClientRect().left;
+          const due = parseFloat(getComputedStyle(lane, '::after').left);
+          return 17 * (lane.querySelector('.work').getBoundingClientRect().%s - zero) / due;
+        })()""";
+    for (Browser.View view : Browser.View.values()) {
+      browser.show(view);
+      assertThat(((Number) browser.ask(days.formatted("left"))).doubleValue()).isBetween(7.2, 7.8);
+      assertThat(((Number) browser.ask(days.formatted("right"))).doubleValue())
+          .isBetween(12.2, 12.8);
+    }
+  }
+
+  @Test
   void thePageFollowsTheColourScheme() throws IOException {
     assertThat(browser.faults("scheme", Report.of(ASN, Networks.single()).html())).isEmpty();
     String red = "parseInt(getComputedStyle(document.body).backgroundColor.slice(4))";
@@ -94,6 +125,8 @@ class BrowserTest {
         <svg width="100" height="90"><text y="20">one</text><text x="5" y="22">two</text>
         <text x="90" y="50">outside</text><text y="80">struck</text>
         <g class="arrow"><polyline points="0,75 90,75"/></g></svg>
+        <div class="area" style="height:9px"><p class="column" style="height:50px"></p></div>
+        <div class="scroll" style="overflow:auto"><svg width="4000"></svg><svg></svg></div>
         """;
     assertThat(String.join("\n", browser.faults("bad", bad)))
         .contains(
@@ -102,6 +135,8 @@ class BrowserTest {
             "too small: \"tiny\"",
             "under a line: \"struck\"",
             "the page scrolls sideways",
+            "outside its chart: column",
+            "the network both wraps and scrolls",
             "console: ",
             "request: file:");
   }

@@ -45,6 +45,16 @@ final class Networks {
         .build();
   }
 
+  /** With 4 days left the slow last level is safe, and with 2 only the fast one is. */
+  static Network saving() {
+    return Network.builder()
+        .dueDate(5)
+        .budget(9)
+        .activity("first", "a", "b", a -> a.level(1, empirical(1, 3)))
+        .activity("last", "b", "c", a -> a.level(1, constant(4)).level(7, constant(2)))
+        .build();
+  }
+
   static Network single() {
     return Network.builder()
         .dueDate(3)

@@ -1,7 +1,6 @@
 package org.asn.report;
 
 import static org.asn.distribution.Distributions.constant;
-import static org.asn.distribution.Distributions.empirical;
 import static org.asn.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -52,24 +51,29 @@ class ReportTest {
     Report report = Report.of(ASN, Networks.fork(1, 1));
     assertThat(report.omissions()).isEmpty();
     assertThat(PageText.of(report, "answer"))
-        .contains("the chance of finishing on time is 80.0%", "adds nothing measurable")
-        .contains("Cheapest plan 50.0%", "Lexicographic plan 80.0%", "Best fixed plan 80.0%")
+        .contains(
+            "Spend 1.6 more, on average, on 1 activity",
+            "goes from 50.0% to 80.0%",
+            "Costs 3.4 on average, and at most 4")
+        .contains("Cheapest plan 50.0%", "Published method 80.0%", "Best fixed plan 80.0%")
         .contains("Proven best.", "Best policy 80.0%");
     assertThat(PageText.of(report, "network")).contains("80% launch spend 3", "dropped 20%");
     // From day 3 to 5 the best plan's curve is 0.2 t - 0.2, and from day 5 to 7 it is 0.1 t + 0.3.
     assertThat(PageText.of(report, "times"))
         .contains("Due date 5", "P50 (days)", "Best fixed plan 80.0% 3.5 5.0 6.0")
-        .contains("The lexicographic plan has the same curve as the best fixed plan.");
+        .contains("The published method has the same curve as the best fixed plan.");
     assertThat(PageText.of(report, "plan"))
-        .contains("Of the budget of 4, it spends 3.4 on average and at most 4.")
-        .contains("launch gate → sold the dearer of 2 3 2.0 0.4 to 3.6 80.0%")
+        .contains("It costs 3.4 on average, and at most 4. The budget is 4.")
+        .contains("launch gate → sold the dearer of 2 3 +2 2.00 0.40 to 3.60 80.0%")
         .contains("sold 80.0% 60.0% 75.0%", "ending at sold 80.0% 75.0% 4 of 4");
     assertThat(PageText.of(report, "budget"))
         .contains("any plan is 2, where the best fixed plan gives 50.0%", "Today’s budget 4");
     assertThat(PageText.of(report, "changes")).contains("now: spend 3 cheaper: spend 1 −30.0");
     assertThat(PageText.of(report, "method")).contains("quadrature", "Seed 1", "Warnings None");
     assertThat(
-            List.of("answer", "network", "times", "plan", "budget", "changes", "policy", "method"))
+            List.of(
+                "answer", "times", "drivers", "spend", "network", "plan", "budget", "changes",
+                "policy", "method"))
         .map(id -> report.html().indexOf("<section id=\"" + id))
         .isSorted();
   }
@@ -77,15 +81,17 @@ class ReportTest {
   @Test
   void weightsDecideWhatTheAnswerIsCalled() {
     Report success = Report.of(ASN, Networks.fork(1, 0));
-    assertThat(success.summary()).contains("the chance of succeeding on time is 60.0%");
+    assertThat(success.summary())
+        .contains("the chance of succeeding on time goes from 30.0% to 60.0%");
     assertThat(PageText.of(success, "answer"))
         .contains("Cheapest plan 30.0%", "Best policy 60.0%")
         .contains("“dropped” does not count as success, so no plan can do better than 80.0%");
-    assertThat(PageText.of(success, "times")).contains("failures too").doesNotContain("the better");
+    assertThat(PageText.of(success, "times"))
+        .contains("the runs that succeed", "Best fixed plan 60.0% 4.0");
     assertThat(Report.of(ASN, Networks.fork(1, 0.5)).summary())
-        .contains("the weighted chance of finishing on time is 70.0%");
+        .contains("the weighted chance of finishing on time goes from 0.4 to 0.7");
     assertThat(Report.of(ASN, Networks.fork(10, 1)).summary())
-        .contains("the on-time score is 6.20")
+        .contains("the score for finishing on time goes from 3.2 to 6.2")
         .doesNotContain("%");
   }
 
@@ -93,7 +99,7 @@ class ReportTest {
   void aPolicyThatGainsIsDrawnByBudgetLeft() {
     // After the long branch there is money for the fast ending, which no fixed plan can afford.
     Report report = Report.of(ASN, Networks.constants(5));
-    assertThat(report.summary()).contains("is 50.0%;").endsWith("raises it to 100%.");
+    assertThat(report.summary()).contains("is 50.0%", "raises the chance to 100%");
     assertThat(PageText.of(report, "policy")).contains("Budget left ≥ 4 4 ≥ 2 1");
     assertThat(PageText.of(report, "changes")).contains("dearer: spend 4 +50.0");
     assertThat(PageText.markup(report, "changes")).contains("bar gain over");
@@ -101,17 +107,10 @@ class ReportTest {
 
   @Test
   void aBandThatStartsAtTheMostTimeLeftIsDrawn() {
-    // With 4 days left the slow level is safe, and with 2 only the fast one is.
-    Network network =
-        Network.builder()
-            .dueDate(5)
-            .budget(9)
-            .activity("first", "a", "b", a -> a.level(1, empirical(1, 3)))
-            .activity("last", "b", "c", a -> a.level(1, constant(4)).level(7, constant(2)))
-            .build();
+    Network network = Networks.saving();
     assertThat(PageText.markup(Report.of(ASN, network), "policy").replace('\u00a0', ' '))
-        .containsPattern("spend 7\\s+with under 4.0* left")
-        .containsPattern("spend 1\\s+with at least 4.0* left");
+        .containsPattern("spend 7\\s+with under 4 left")
+        .containsPattern("spend 1\\s+with at least 4 left");
   }
 
   @Test
@@ -150,8 +149,8 @@ class ReportTest {
   @Test
   void aHopelessProjectIsToldSo() {
     Report report = Report.of(ASN, Networks.constants(1));
-    assertThat(report.summary()).startsWith("No plan within this budget has a real chance");
-    assertThat(PageText.of(report, "changes")).contains("No single change");
+    assertThat(report.summary()).startsWith("The due date is out of reach.");
+    assertThat(report.html()).doesNotContain("id=\"changes\"");
   }
 
   @Test
@@ -159,7 +158,7 @@ class ReportTest {
     Asn sampling =
         ASN.withEvaluator("montecarlo").withSettings(PATIENT.withSamples(500).withSeed(7));
     Report report = Report.of(sampling, Networks.example("nine-activities.json"));
-    assertThat(PageText.of(report, "answer")).containsPattern("on time is \\d\\d% ± \\d");
+    assertThat(PageText.of(report, "answer")).containsPattern("to \\d\\d.\\d% ± \\d");
     assertThat(PageText.of(report, "method")).contains("montecarlo", "Seed 7");
   }
 
@@ -179,14 +178,14 @@ class ReportTest {
     assertThat(PageText.of(report, "answer"))
         .contains("Not proven best", "Some parts are left out");
     assertThat(PageText.of(report, "network")).contains("40 activities", "other 260 are left out");
-    assertThat(PageText.of(report, "plan"))
-        .contains("The 260 activities that are not drawn", "a299");
+    assertThat(PageText.of(report, "plan")).contains("The other 260 activities", "a299");
     assertThat(report.omissions()).isNotEmpty().allMatch(text -> text.contains("time limit"));
     assertThat(PageText.of(report, "method")).contains(report.omissions());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"best policy", "fixed plan", "completion times", "level", "budgets"})
+  @ValueSource(
+      strings = {"best policy", "fixed plan", "drives", "finish times", "level", "budgets"})
   void cancellingAtAnyStepLeavesAnHonestPage(String step) {
     AtomicBoolean cancelled = new AtomicBoolean();
     Settings settings =

@@ -1,4 +1,5 @@
-// Lists the labels of the open page that overlap, are cut off, are too small or lie under a line.
+// Lists the labels of the open page that overlap, are cut off, are too small or lie under a line,
+// the bars that leave their chart, and a network that is hard to follow.
 const faults = [];
 const labels = [];
 const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
@@ -50,5 +51,21 @@ for (const line of document.querySelectorAll('.arrow polyline')) {
     drawn.filter(label => meet(label, stretch))
       .forEach(label => faults.push(`under a line: "${label.text}"`));
   });
+}
+for (const mark of document.querySelectorAll('.column, .bar, .lane > span')) {
+  const box = mark.getBoundingClientRect();
+  // A milestone's diamond and a bar of the least width may stand on the edge.
+  const middle = box.left + box.width / 2;
+  const tested = box.width > 14 ? box : {left: middle, right: middle, top: box.top, bottom: box.bottom};
+  if (mark.checkVisibility() && !within(tested, mark.parentElement.getBoundingClientRect())) {
+    faults.push(`outside its chart: ${mark.className}`);
+  }
+}
+const pictures = [...document.querySelectorAll('.scroll')].filter(one => one.checkVisibility());
+if (document.querySelector('#network') && pictures.length !== 1) {
+  faults.push(`the network is shown ${pictures.length} times`);
+}
+if (pictures.some(one => one.scrollWidth > one.clientWidth + SLACK && one.querySelector('svg + svg'))) {
+  faults.push('the network both wraps and scrolls');
 }
 return faults;

@@ -15,6 +15,9 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
   /** The percentile that planners commit to. */
   public static final double COMMITTED = 0.8;
 
+  /** A smaller share of a plan's mean spend is not called a saving. */
+  private static final double LEAST_SAVING = 0.005;
+
   /** Returns the activities whose level is not the cheapest plan's, in the network's order. */
   public List<Activity> changed() {
     Network network = chosen.plan().network();
@@ -36,6 +39,25 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
     return chosen.objective() <= Times.ROUNDING && chosen.success() > 0;
   }
 
+  /** Returns whether some activity has more than one level. */
+  public boolean hasChoice() {
+    return chosen.plan().network().activities().stream().anyMatch(a -> a.levels().size() > 1);
+  }
+
+  /** Returns whether every run of the chosen plan is the same, so that it has one finish. */
+  public boolean isCertain() {
+    return isCertain(chosen.plan());
+  }
+
+  private static boolean isCertain(Plan plan) {
+    return plan.network().activities().stream()
+        .allMatch(
+            activity ->
+                plan.level(activity).duration().min() == plan.level(activity).duration().max()
+                    && activity.rework().isEmpty()
+                    && activity.probability() == 1);
+  }
+
   /** Returns the decision in a sentence or two. */
   public String headline() {
     Wording words = new Wording(chosen.plan().network());
@@ -46,11 +68,21 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
             ? "Keep the cheapest plan"
             : "Spend " + extraSpend(words) + " on " + words.activities(count);
     double after = chosen.successPercentile(COMMITTED);
+    if (!isHopeless() && !Double.isNaN(after) && isCertain() && isCertain(cheapest.plan())) {
+      String end = words.when(after);
+      String before = words.when(cheapest.successPercentile(COMMITTED));
+      return (hasChoice() ? action + ": the" : "The")
+          + (count == 0 || before.equals(end)
+              ? " project is finished by "
+              : " finish moves from " + withoutSharedEnd(before, end) + " to ")
+          + end
+          + ", which is on time.";
+    }
     if (isHopeless() && chosen.successBy(chosen.plan().network().dueDate()) <= Times.ROUNDING) {
       String median = words.when(chosen.successPercentile(0.5));
       return "The due date is out of reach. "
           + (count == 0
-              ? "The cheapest plan ends by "
+              ? (hasChoice() ? "The cheapest plan" : "The project") + " ends by "
               : action + " for the earliest finish that was found within the budget: ")
           + (median.equals(words.when(after))
               ? median
@@ -58,8 +90,7 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
           + ".";
     }
     if (count == 0) {
-      return action
-          + ": the "
+      return (hasChoice() ? action + ": the " : "The ")
           + goal
           + " is "
           + words.objective(chosen)
@@ -98,6 +129,20 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
                 activity ->
                     Math.abs(chosen.plan().network().expectedTimes(activity) - 1) < Times.ROUNDING);
     return certain ? words.amount(sum) + " more" : words.roughly(mean) + " more, on average,";
+  }
+
+  /** Returns whether a mean spend is clearly lower in some resource, and clearly higher in none. */
+  public static boolean saves(Amount spend, Amount planned) {
+    boolean lower = false;
+    for (String resource : planned.values().keySet()) {
+      double own = spend.get(resource).doubleValue();
+      double plan = planned.get(resource).doubleValue();
+      if (own > (1 + LEAST_SAVING) * plan) {
+        return false;
+      }
+      lower |= own < (1 - LEAST_SAVING) * plan;
+    }
+    return lower;
   }
 
   /** Shortens "12 March 2027" before "1 March 2027" to "12". */

@@ -50,9 +50,15 @@ public final class Wording {
     return network.isWeighted();
   }
 
+  /** Returns whether the objective is a chance: every run is worth 1 or nothing. */
+  public boolean isChance() {
+    return chance;
+  }
+
   /** Returns what the objective is to a planner. */
   public String goal() {
-    return (chance ? "Chance of " : "Weighted chance of ")
+    boolean isScore = network.weights().stream().anyMatch(weight -> weight > 1);
+    return (chance ? "Chance of " : isScore ? "Score for " : "Weighted chance of ")
         + (chance && isWeighted() ? "succeeding" : "finishing")
         + " on time"
         + (network.hasBudget() && network.budgetRule() == BudgetRule.JOINT
@@ -120,6 +126,11 @@ public final class Wording {
     return date.getDayOfMonth() + " " + MONTHS.get(date.getMonthValue() - 1) + " " + date.getYear();
   }
 
+  /** Words a date's month as {@code Mar}. */
+  public static String shortMonth(LocalDate date) {
+    return MONTHS.get(date.getMonthValue() - 1).substring(0, 3);
+  }
+
   /**
    * Words an amount in full: money with its currency and thousands, anything else as it is typed.
    */
@@ -129,14 +140,17 @@ public final class Wording {
       return amount.toString();
     }
     BigDecimal size = amount.value().abs();
+    // Thousands or millions, as in "k€", have no cents, and follow their figure as a unit does.
+    boolean isScaled = currency.length() == 2 && "kKmM".indexOf(currency.charAt(0)) >= 0;
     StringBuilder digits =
-        new StringBuilder((size.scale() == 1 ? size.setScale(2) : size).toPlainString());
+        new StringBuilder(
+            (size.scale() == 1 && !isScaled ? size.setScale(2) : size).toPlainString());
     for (int i = (digits.indexOf(".") < 0 ? digits.length() : digits.indexOf(".")) - 3;
         i > 0;
         i -= 3) {
       digits.insert(i, ',');
     }
-    boolean isCode = Character.isLetter(currency.charAt(currency.length() - 1));
+    boolean isCode = isScaled || Character.isLetter(currency.charAt(currency.length() - 1));
     return (amount.value().signum() < 0 ? "-" : "")
         + (isCode ? digits + " " + currency : currency + digits);
   }

@@ -1,19 +1,29 @@
 package org.asn.report.internal.analysis;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.asn.evaluation.Assessment;
-import org.asn.evaluation.Estimate;
 import org.asn.evaluation.PathResult;
+import org.asn.internal.feature.Support;
+import org.asn.internal.wording.SpendingDecision;
+import org.asn.internal.wording.Wording;
+import org.asn.model.Amount;
+import org.asn.model.Feature;
+import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
 import org.asn.optimizer.Asn;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Frontier;
 import org.asn.optimizer.LevelChange;
 import org.asn.optimizer.Rule;
+import org.asn.optimizer.Simulation;
 import org.asn.optimizer.Solution;
+import org.asn.report.internal.text.Figures;
 import org.asn.report.internal.text.Words;
 import org.asn.settings.Settings;
 
@@ -28,6 +38,12 @@ public final class Analyst {
   /** About how much longer than a rough policy a fine one takes. */
   private static final double REFINING_COST = 5;
 
+  /** The fixed plan's share of the time where the policy, which can take as long, is to follow. */
+  private static final double SEARCH_SHARE_BEFORE_POLICY = 0.3;
+
+  /** Its share elsewhere: all that follows, but the other budgets, is quick. */
+  private static final double SEARCH_SHARE = 0.65;
+
   private static final int MOST_PATHS = 10;
   private static final int FEWEST_PATHS = 3;
   private static final int MOST_PATH_ACTIVITIES = 600;
@@ -40,14 +56,15 @@ public final class Analyst {
   private final Network network;
   private final Timetable time;
   private final int pathLength;
+  private final boolean hasPolicy;
 
   private Analyst(Asn given, Network network) {
     this.time = new Timetable(given.settings());
-    this.asn =
-        Asn.create(given.plugins()).withEvaluator(given.evaluator()).withSettings(given.settings());
+    this.asn = given.withMethod(Asn.create(given.plugins()).method());
     this.network = network;
-    double meanLength = network.activities().stream().mapToDouble(network::chanceOfReaching).sum();
-    this.pathLength = (int) Math.ceil(meanLength);
+    double meanLength = network.activities().stream().mapToDouble(network::expectedTimes).sum();
+    this.pathLength = (int) Math.max(1, Math.ceil(meanLength));
+    this.hasPolicy = Support.lackedToJudge(network, asn.adaptivePolicy().features()).isEmpty();
   }
 
   /** Computes all that fits in the time limit; the best fixed plan so far is always among it. */
@@ -56,44 +73,123 @@ public final class Analyst {
   }
 
   private Findings study() {
-    Map<Approach, Assessment> plans = new EnumMap<>(Approach.class);
-    plans.put(Approach.CHEAPEST, asn.evaluate(network.cheapestPlan()));
+    network.requireAffordable();
+    Assessment cheapest = asn.evaluate(network.cheapestPlan());
     time.announce("Searching for the best fixed plan");
-    Solution solution = asn.withSettings(time.limited(asn.settings(), 0.3)).solve(network);
-    plans.put(Approach.FIXED, solution.assessment());
-    Assessment lexicographic = solution.alternatives().get("lexicographic");
-    if (lexicographic != null) {
-      plans.put(Approach.LEXICOGRAPHIC, lexicographic);
+    double share = hasPolicy ? SEARCH_SHARE_BEFORE_POLICY : SEARCH_SHARE;
+    Solution solution = asn.withSettings(time.limited(asn.settings(), share)).solve(network);
+    Assessment fixed = solution.assessment();
+    // One plan must not show two figures, as it could from two evaluators.
+    SpendingDecision decision =
+        new SpendingDecision(cheapest.plan().equals(fixed.plan()) ? fixed : cheapest, fixed);
+    String headline = decision.headline();
+    Map<Approach, Assessment> plans = plans(decision, solution);
+    Part<Risks> risks =
+        time.insist(
+            "what drives the finish",
+            bounded -> Risks.of(asn.withSettings(bounded).riskProfile(fixed.plan())));
+    Map<Approach, Part<Curve>> curves = new EnumMap<>(Approach.class);
+    Part<Histogram> histogram = Part.none();
+    if (fixed.success() > 0 && !decision.isCertain()) {
+      Part<Curve> curve = time.attempt(curveOf(Approach.FIXED), 0.5, b -> Curve.of(fixed, b));
+      curves.put(Approach.FIXED, curve);
+      histogram =
+          after(curve, c -> time.attempt("the histogram", 0.25, b -> Histogram.of(fixed, c, b)));
+      plans.forEach(
+          (approach, plan) ->
+              curves.computeIfAbsent(
+                  approach,
+                  key ->
+                      plan.plan().equals(fixed.plan()) && curve.value().isPresent()
+                          ? curve
+                          : time.attempt(curveOf(approach), 0.25, b -> Curve.of(plan, b))));
     }
-    Map<Approach, Part<Curve>> curves = curves(plans);
-    int pathCount = Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, MOST_PATH_ACTIVITIES / pathLength));
-    Part<List<PathResult>> paths =
-        time.attempt("the leading paths", 1, bounded -> solution.assessment().paths(pathCount));
+    Part<List<PathResult>> paths = paths(fixed);
     Part<List<LevelChange>> changes =
-        time.attempt(
-            "the effect of changing a level",
-            0.4,
-            bounded -> asn.withSettings(bounded).sensitivity(solution.plan()));
-    Part<BestPolicy> policy = policy();
-    policy
-        .value()
-        .map(best -> time.attempt(curveOf(Approach.POLICY), 0.8, b -> simulate(best, b)))
-        .ifPresent(curve -> curves.put(Approach.POLICY, curve));
-    Part<List<Rule>> rules = policy.value().map(best -> rules(best)).orElse(Part.missing(""));
-    List<Part<Frontier>> frontiers = frontiers();
+        decision.hasChoice()
+            ? time.attempt(
+                "the effect of changing a level",
+                0.4,
+                bounded -> asn.withSettings(bounded).sensitivity(fixed.plan()))
+            : Part.none();
+    Part<BestPolicy> solved = hasPolicy ? policy() : Part.none();
+    Part<BestPolicy> policy = solved.value().map(p -> Part.of(p.atLeast(fixed))).orElse(solved);
+    // Rules that fall short of the plan, as they can with continuous amounts, are not worth
+    // showing.
+    Part<BestPolicy> shown =
+        decision.hasChoice() && solved.value().filter(p -> keepsUp(p, fixed)).isPresent()
+            ? solved
+            : Part.none();
+    Part<List<Rule>> rules = after(shown, this::rules);
+    Part<Amount> policySpend = after(rules, known -> after(shown, this::meanSpend));
+    if (!curves.isEmpty() && countsEverySuccess()) {
+      curves.put(
+          Approach.POLICY,
+          after(
+              shown, p -> time.attempt(curveOf(Approach.POLICY), 0.6, b -> simulate(p, fixed, b))));
+    }
+    List<Part<Frontier>> frontiers =
+        decision.hasChoice() && network.isPlainRoute() ? frontiers() : List.of();
     time.announce("Drawing the page");
     return new Findings(
         network,
-        asn.evaluator(),
+        asn.evaluator(network),
         asn.settings(),
         solution,
+        decision,
+        headline,
         plans,
-        policy,
-        rules,
+        risks,
         curves,
+        histogram,
         paths,
         changes,
+        policy,
+        policySpend,
+        rules,
         frontiers);
+  }
+
+  /** Runs a step that needs another's result. If that is missing, it has been said already. */
+  private static <A, B> Part<B> after(Part<A> first, Function<A, Part<B>> step) {
+    return first.value().map(step).orElse(Part.none());
+  }
+
+  private static Map<Approach, Assessment> plans(SpendingDecision decision, Solution solution) {
+    Map<Approach, Assessment> plans = new EnumMap<>(Approach.class);
+    plans.put(Approach.FIXED, decision.chosen());
+    if (decision.hasChoice()) {
+      plans.put(Approach.CHEAPEST, decision.cheapest());
+      Assessment published = solution.alternatives().get("lexicographic");
+      if (published != null) {
+        plans.put(Approach.LEXICOGRAPHIC, published);
+      }
+    }
+    return plans;
+  }
+
+  private Part<List<PathResult>> paths(Assessment plan) {
+    if (!plan.hasPaths() || network.pathCount().equals(BigInteger.ONE)) {
+      return Part.none();
+    }
+    int count = Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, MOST_PATH_ACTIVITIES / pathLength));
+    return time.attempt("the leading paths", 1, bounded -> plan.paths(count));
+  }
+
+  private static boolean keepsUp(BestPolicy policy, Assessment plan) {
+    double doubt = policy.objectiveError() + plan.objectiveError() + Figures.HIDDEN_ERROR;
+    return policy.objective() + doubt >= plan.objective();
+  }
+
+  /** Returns whether a simulation's times alone give the curve of the headline figure. */
+  private boolean countsEverySuccess() {
+    return new Wording(network).isChance() && !network.uses(Feature.JOINT_BUDGET);
+  }
+
+  private Part<Amount> meanSpend(BestPolicy policy) {
+    Part<Optional<Amount>> spend =
+        time.attempt("the cost of the best policy", 0.5, bounded -> policy.expectedSpend());
+    return new Part<>(spend.value().flatMap(known -> known), spend.omission());
   }
 
   /** Finds a rough policy first, so that a large network has one, and refines it if time allows. */
@@ -126,28 +222,20 @@ public final class Analyst {
     return rough(settings).withSamples(Math.min(settings.samples(), MOST_CHART_SAMPLES));
   }
 
-  private Map<Approach, Part<Curve>> curves(Map<Approach, Assessment> plans) {
-    Map<Approach, Part<Curve>> curves = new EnumMap<>(Approach.class);
-    for (Approach approach : List.of(Approach.FIXED, Approach.CHEAPEST, Approach.LEXICOGRAPHIC)) {
-      Assessment plan = plans.get(approach);
-      if (plan != null) {
-        curves.put(approach, time.attempt(curveOf(approach), 0.25, b -> Curve.of(plan, b)));
-      }
-    }
-
-    return curves;
-  }
-
   private static String curveOf(Approach approach) {
-    return "the completion times of the " + Words.lower(approach.label());
+    return "the finish times of the " + Words.lower(approach.label());
   }
 
-  private Curve simulate(BestPolicy policy, Settings bounded) {
-    int affordable = Math.max(FEWEST_RUNS, MOST_SIMULATED_ACTIVITIES / pathLength / 1000 * 1000);
+  private Curve simulate(BestPolicy policy, Assessment plan, Settings bounded) {
+    // Only on a plain route are a policy's decisions looked up at full speed.
+    int activities = MOST_SIMULATED_ACTIVITIES / (network.isPlainRoute() ? 1 : 10);
+    int affordable = Math.max(FEWEST_RUNS, activities / pathLength / 1000 * 1000);
     Settings fewer = bounded.withRuns(Math.min(bounded.runs(), affordable));
-    return Curve.of(
-        asn.withSettings(fewer).simulate(network, policy),
-        Estimate.chance(policy.probability(), policy.error()));
+    Simulation played = asn.withSettings(fewer).simulate(network, policy);
+    if (Double.isNaN(played.successPercentile(0.5))) {
+      throw new InvalidInputException("", "none of its simulated projects succeeded", "");
+    }
+    return Curve.of(played, plan.success(), network.dueDate());
   }
 
   private List<Part<Frontier>> frontiers() {

@@ -3,7 +3,7 @@ package org.asn.report.internal.analysis;
 /** The ways of choosing levels that the page compares, from the simplest to the best. */
 public enum Approach {
   CHEAPEST("Cheapest plan"),
-  LEXICOGRAPHIC("Lexicographic plan"),
+  LEXICOGRAPHIC("Published method"),
   FIXED("Best fixed plan"),
   POLICY("Best policy");
 

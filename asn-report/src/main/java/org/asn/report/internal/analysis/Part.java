@@ -12,6 +12,11 @@ public record Part<T>(Optional<T> value, String omission) {
     return new Part<>(Optional.of(value), "");
   }
 
+  /** Returns a part that does not apply to the network, and so is not missed. */
+  static <T> Part<T> none() {
+    return missing("");
+  }
+
   static <T> Part<T> missing(String omission) {
     return new Part<>(Optional.empty(), omission);
   }

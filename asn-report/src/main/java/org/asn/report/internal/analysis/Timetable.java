@@ -54,7 +54,16 @@ final class Timetable {
    * @param subject what the step gives, such as {@code the best policy}
    */
   <T> Part<T> attempt(String subject, double share, Function<Settings, T> step) {
-    deadline = elapsed() + share * left();
+    return run(subject, elapsed() + share * left(), step);
+  }
+
+  /** Runs a short step without which the page is of little use, even if the time is up. */
+  <T> Part<T> insist(String subject, Function<Settings, T> step) {
+    return run(subject, Double.POSITIVE_INFINITY, step);
+  }
+
+  private <T> Part<T> run(String subject, double until, Function<Settings, T> step) {
+    deadline = until;
     // A result may keep these settings, as a policy does, so they follow whichever step is running.
     Settings bounded =
         settings.withCancellation(() -> elapsed() >= deadline || settings.isCancelled());

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The line of an activity, or the piece of it in one strip. It never runs to the left.
+ * A line, or the piece of it in one strip. Its points run from left to right, even if it leads
+ * back.
  *
  * @param weight the line's thickness
- * @param arrives whether it ends at its node, and so has a head
+ * @param arrives whether this piece has the head
  */
-record Arrow(List<Point> points, double weight, String hover, boolean arrives) {
+record Arrow(List<Point> points, double weight, String hover, Graph.Kind kind, boolean arrives) {
   /** How far a line runs on past a cut, so that it shows even straight after a node. */
   static final double OVERHANG = 8;
 
@@ -39,25 +40,39 @@ record Arrow(List<Point> points, double weight, String hover, boolean arrives) {
     crossing(right).ifPresent(cut -> piece.add(new Point(cut.x + OVERHANG, cut.y)));
     return piece.size() < 2
         ? Optional.empty()
-        : Optional.of(new Arrow(piece, weight, hover, tip().x < right));
+        : Optional.of(
+            new Arrow(piece, weight, hover, kind, arrives && tip().x > left && tip().x < right));
   }
 
   Point tip() {
-    return points.get(points.size() - 1);
+    return points.get(tipIndex());
+  }
+
+  private int tipIndex() {
+    return kind == Graph.Kind.BACK ? 0 : points.size() - 1;
+  }
+
+  /** Returns the way that the head points: 1 to the right, -1 to the left. */
+  private int direction() {
+    return kind == Graph.Kind.BACK ? -1 : 1;
+  }
+
+  boolean isDashed() {
+    return kind != Graph.Kind.FORWARD;
   }
 
   /** Returns the corners of the line, which stops short of the tip to leave the head sharp. */
   List<Point> shaft() {
     List<Point> shaft = new ArrayList<>(points);
     if (arrives) {
-      shaft.set(shaft.size() - 1, new Point(tip().x - HEAD_LENGTH + 1, tip().y));
+      shaft.set(tipIndex(), new Point(tip().x - direction() * (HEAD_LENGTH - 1), tip().y));
     }
     return shaft;
   }
 
   /** Returns the corners of the head. */
   List<Point> head() {
-    double base = tip().x - HEAD_LENGTH;
+    double base = tip().x - direction() * HEAD_LENGTH;
     double half = 3 + weight / 2;
     return List.of(tip(), new Point(base, tip().y - half), new Point(base, tip().y + half));
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;
-import org.asn.model.Node;
 import org.asn.model.Plan;
 import org.asn.report.internal.text.Figures;
 import org.asn.report.internal.text.TextBlock;
@@ -24,7 +23,7 @@ record Caption(String style, List<Line> lines, String hover) {
 
   static final double LINE_HEIGHT = 16;
 
-  private static final double NODE_WIDTH = 88;
+  static final double NODE_WIDTH = 88;
   private static final double ACTIVITY_WIDTH = 112;
 
   /** A caption grows to this width before it breaks a word or takes a fourth line. */
@@ -36,55 +35,41 @@ record Caption(String style, List<Line> lines, String hover) {
   /** A line of text, whose lead is a branch's probability in bold. */
   record Line(String style, String lead, String text) {}
 
-  /** Describes a node, of whose leaving activities {@code hidden} are not drawn. */
-  static Caption of(Node node, Network network, long hidden) {
-    String reached = Figures.share(network.chanceOfReaching(node));
-    List<Line> lines = new ArrayList<>(wrap("name", node.name(), NODE_WIDTH));
-    String hover = node.name() + "\nChance of getting here: " + reached;
-    if (node.isSink()) {
-      lines.add(new Line("aside", "", reached));
-      String weight = "\nWeight: " + Figures.given(node.weight());
-      return new Caption(node.weight() == 0 ? "node failure" : "node end", lines, hover + weight);
-    }
-    if (hidden > 0) {
-      lines.add(new Line("aside", "", "+" + hidden + " more"));
-      String more = Figures.count(hidden, "activity", "activities");
-      return new Caption("node partial", lines, hover + "\nNot drawn: " + more + " from here");
-    }
-    return new Caption("node", lines, hover);
+  static Line aside(String text) {
+    return new Line("aside", "", text);
   }
 
-  /** Describes an activity with its level in a plan. */
-  static Caption of(Activity activity, Plan plan) {
-    String level = Words.level(plan.level(activity));
-    String branch = Figures.share(activity.probability());
-    String lead = activity.from().leaving().size() > 1 ? branch : "";
+  static String atMost(int times) {
+    return times == 1 ? "at most once" : "at most " + times + " times";
+  }
+
+  /** Returns an activity's name after a lead, its level if it has a choice, and its risk. */
+  static List<Line> of(String lead, Activity activity, Plan plan) {
     List<Line> lines = new ArrayList<>(wrap("name", lead + " " + activity.name(), ACTIVITY_WIDTH));
     if (!lead.isEmpty()) {
       lines.set(0, new Line("name", lead, lines.get(0).text.substring(lead.length())));
     }
-    lines.addAll(lines(plan.level(activity)));
-    String hover =
-        String.join(
-            "\n",
-            activity.name(),
-            "Level: " + level,
-            "Chance after " + activity.from().name() + ": " + branch,
-            "Chance overall: " + Figures.share(plan.network().chanceOfReaching(activity)));
-    return new Caption("activity", lines, hover);
-  }
-
-  /** Abridges a level's long name, and not the amount after it. */
-  private static List<Line> lines(Level level) {
-    List<Line> lines = new ArrayList<>(wrap("level", Words.level(level), ACTIVITY_WIDTH));
-    if (lines.size() > 2 && level.name().isPresent()) {
-      lines = new ArrayList<>(wrap("level", level.name().get(), ACTIVITY_WIDTH));
-      lines.addAll(wrap("level", "(" + Words.amount(level.amount()) + ")", WIDEST));
+    Level level = plan.level(activity);
+    if (activity.levels().size() > 1) {
+      lines.addAll(lines(level, plan.network()));
+    }
+    if (level.chance() < 1) {
+      lines.add(aside(Figures.share(level.chance()) + " risk"));
     }
     return lines;
   }
 
-  private static List<Line> wrap(String style, String text, double usualWidth) {
+  /** Abridges a level's long name, and not the amount after it. */
+  private static List<Line> lines(Level level, Network network) {
+    List<Line> lines = new ArrayList<>(wrap("level", Words.level(level, network), ACTIVITY_WIDTH));
+    if (lines.size() > 2 && level.name().isPresent()) {
+      lines = new ArrayList<>(wrap("level", level.name().get(), ACTIVITY_WIDTH));
+      lines.addAll(wrap("level", "(" + Words.amount(level.amount(), network) + ")", WIDEST));
+    }
+    return lines;
+  }
+
+  static List<Line> wrap(String style, String text, double usualWidth) {
     double longestWord =
         Splitter.on(' ')
             .splitToStream(text)

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.asn.model.Activity;
-import org.asn.model.Plan;
 
 /** The network as a picture. One too wide for the page is cut into strips, like lines of music. */
 public final class Drawing {
   /** The room beside a cut for the numbers that join its two sides. */
   private static final double JOINT_ROOM = 30;
+
+  /** How much wider than asked for a cut sheet can be. */
+  public static final double CUT_ROOM = 2 * JOINT_ROOM;
 
   private static final double MARGIN = 10;
 
@@ -40,9 +41,9 @@ public final class Drawing {
     }
   }
 
-  /** Lays out some of a plan's activities, which are connected to the start. */
-  public Drawing(Plan plan, List<Activity> shown) {
-    layout = Layout.of(plan, shown);
+  /** Lays out a picture. */
+  public Drawing(Graph graph) {
+    layout = Layout.of(graph);
   }
 
   /** Cuts the picture into the fewest strips of about the given width at most. */

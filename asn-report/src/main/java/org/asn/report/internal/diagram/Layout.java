@@ -1,14 +1,9 @@
 package org.asn.report.internal.diagram;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.asn.model.Activity;
-import org.asn.model.Node;
-import org.asn.model.Plan;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -31,39 +26,38 @@ record Layout(List<Box> boxes, List<Arrow> arrows, double width) {
   private static final double NODE_PADDING = 6;
   private static final double ROOM_PER_LINE = 13;
 
-  /** Lays out some of a plan's activities, which are connected to the start. */
-  static synchronized Layout of(Plan plan, List<Activity> shown) {
+  static synchronized Layout of(Graph picture) {
     // Synchronized because ELK and EMF fill their global registries on first use, unguarded.
     ElkNode graph = emptyGraph();
-    Set<Activity> drawn = new HashSet<>(shown);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, picture.gap);
     Map<ElkShape, Caption> captions = new LinkedHashMap<>();
-    Map<Node, ElkNode> nodes = new LinkedHashMap<>();
-    for (Node node : plan.network().nodes()) {
-      long entering = node.entering().stream().filter(drawn::contains).count();
-      long leaving = node.leaving().stream().filter(drawn::contains).count();
-      if (entering + leaving > 0) {
-        Caption caption = Caption.of(node, plan.network(), node.leaving().size() - leaving);
-        ElkNode shape = ElkGraphUtil.createNode(graph);
-        double forLines = ROOM_PER_LINE * (double) (Math.max(entering, leaving) + 1);
-        shape.setDimensions(
-            Math.max(28, caption.width() + 2 * NODE_PADDING),
-            Math.max(forLines, caption.height() + 2 * NODE_PADDING));
-        nodes.put(node, shape);
-        captions.put(shape, caption);
-      }
+    List<ElkNode> nodes = new ArrayList<>();
+    for (Caption caption : picture.boxes) {
+      int own = nodes.size();
+      long entering = picture.edges.stream().filter(edge -> edge.right() == own).count();
+      long leaving = picture.edges.stream().filter(edge -> edge.left() == own).count();
+      ElkNode shape = ElkGraphUtil.createNode(graph);
+      double forLines = ROOM_PER_LINE * (double) (Math.max(entering, leaving) + 1);
+      shape.setDimensions(
+          Math.max(28, caption.width() + 2 * NODE_PADDING),
+          Math.max(forLines, caption.height() + 2 * NODE_PADDING));
+      nodes.add(shape);
+      captions.put(shape, caption);
     }
-    Map<ElkEdge, Activity> edges = new LinkedHashMap<>();
-    for (Activity activity : shown) {
-      ElkEdge edge =
-          ElkGraphUtil.createSimpleEdge(nodes.get(activity.from()), nodes.get(activity.to()));
-      double chance = plan.network().chanceOfReaching(activity);
-      edge.setProperty(LayeredOptions.EDGE_THICKNESS, THINNEST + (THICKEST - THINNEST) * chance);
-      edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, (int) (10 * chance));
-      Caption caption = Caption.of(activity, plan);
-      ElkShape label = ElkGraphUtil.createLabel(activity.id(), edge);
-      label.setDimensions(caption.width(), caption.height());
-      captions.put(label, caption);
-      edges.put(edge, activity);
+    Map<ElkEdge, Graph.Edge> edges = new LinkedHashMap<>();
+    for (Graph.Edge line : picture.edges) {
+      ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(line.left()), nodes.get(line.right()));
+      edge.setProperty(
+          LayeredOptions.EDGE_THICKNESS, THINNEST + (THICKEST - THINNEST) * line.strength());
+      edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, (int) (10 * line.strength()));
+      Caption caption = line.label();
+      if (caption != null) {
+        // ELK ignores a label without text.
+        ElkShape label = ElkGraphUtil.createLabel("label", edge);
+        label.setDimensions(caption.width(), caption.height());
+        captions.put(label, caption);
+      }
+      edges.put(edge, line);
     }
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     List<Box> boxes = new ArrayList<>();
@@ -71,7 +65,7 @@ record Layout(List<Box> boxes, List<Arrow> arrows, double width) {
         (at, text) ->
             boxes.add(new Box(text, at.getX(), at.getY(), at.getWidth(), at.getHeight())));
     List<Arrow> arrows = new ArrayList<>();
-    edges.forEach((edge, activity) -> arrows.add(arrow(edge, Caption.of(activity, plan).hover())));
+    edges.forEach((edge, line) -> arrows.add(arrow(edge, line)));
     return new Layout(boxes, arrows, graph.getWidth());
   }
 
@@ -85,7 +79,7 @@ record Layout(List<Box> boxes, List<Arrow> arrows, double width) {
     graph.setProperty(
         LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 12.0);
+
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 12.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 9.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 18.0);
@@ -95,12 +89,17 @@ record Layout(List<Box> boxes, List<Arrow> arrows, double width) {
     return graph;
   }
 
-  private static Arrow arrow(ElkEdge edge, String hover) {
+  private static Arrow arrow(ElkEdge edge, Graph.Edge line) {
     ElkEdgeSection route = edge.getSections().get(0);
     List<Arrow.Point> points = new ArrayList<>();
     points.add(new Arrow.Point(route.getStartX(), route.getStartY()));
     route.getBendPoints().forEach(bend -> points.add(new Arrow.Point(bend.getX(), bend.getY())));
     points.add(new Arrow.Point(route.getEndX(), route.getEndY()));
-    return new Arrow(points, edge.getProperty(LayeredOptions.EDGE_THICKNESS), hover, true);
+    return new Arrow(
+        points,
+        edge.getProperty(LayeredOptions.EDGE_THICKNESS),
+        line.hover(),
+        line.kind(),
+        line.kind() != Graph.Kind.OUTWARD);
   }
 }

@@ -1,167 +1,171 @@
 package org.asn.report.internal.page;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.asn.evaluation.Estimate;
+import org.asn.internal.wording.SpendingDecision;
+import org.asn.internal.wording.Wording;
+import org.asn.model.Activity;
+import org.asn.model.Amount;
+import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.Node;
 import org.asn.optimizer.BestPolicy;
-import org.asn.optimizer.Solution;
-import org.asn.report.internal.analysis.Approach;
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.text.Figures;
 import org.asn.report.internal.text.Measure;
 import org.asn.report.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** The top of the page: the project, the answer in a sentence, and the chances side by side. */
+/**
+ * The top of the page: the project, the decision, and the plans side by side.
+ *
+ * @param sequel what a policy adds to the decision, if anything
+ */
 record Answer(
     String title,
     String description,
     List<Fact> facts,
     String sentence,
+    String sequel,
     String measure,
     List<Card> cards,
-    String meaning,
+    @Nullable Purchases purchases,
+    List<String> notes,
     boolean incomplete) {
 
   record Fact(String name, String value) {}
 
-  record Card(
-      Series series, String figure, String margin, double filled, String note, String proof) {}
-
   static Answer of(Findings findings, Measure measure) {
-    Network network = findings.network();
-    String size =
-        Figures.count(network.activities().size(), "activity", "activities")
-            + ", "
-            + Figures.count(network.pathCount(), "path", "paths");
     return new Answer(
-        network.name().orElse("Schedule and budget report"),
-        network.description().orElse(""),
-        List.of(
-            new Fact("Due date", Words.time(Figures.given(network.dueDate()), network)),
-            new Fact("Budget", Words.amount(network.budget())),
-            new Fact("Network", size)),
-        sentence(findings, measure),
+        findings.network().name().orElse("Schedule and budget report"),
+        findings.network().description().orElse(""),
+        facts(findings.network()),
+        findings.headline(),
+        sequel(findings, measure),
         Words.capital(measure.name()),
-        cards(findings, measure),
-        meaning(network, measure),
+        Card.all(findings, measure),
+        Purchases.of(findings.decision()),
+        notes(findings, measure),
         !findings.omissions().isEmpty());
+  }
+
+  /** Returns the decision as plain text. */
+  String summary() {
+    return (sentence + " " + sequel)
+        .strip()
+        .replace("\u00a0±\u00a0", " +/- ")
+        .replace('\u00a0', ' ');
+  }
+
+  /** Returns the decision as the page sets it. */
+  String headline() {
+    return Words.typeset(sentence);
   }
 
   static Estimate estimate(BestPolicy policy) {
     return Estimate.of(policy.objective(), policy.objectiveError());
   }
 
-  private static String sentence(Findings findings, Measure measure) {
-    Solution solution = findings.solution();
-    Estimate fixed = measure.of(solution.assessment());
+  private static List<Fact> facts(Network network) {
+    List<Fact> facts = new ArrayList<>();
+    network.calendar().ifPresent(c -> facts.add(new Fact("Start", Wording.date(c.start()))));
+    facts.add(
+        new Fact(
+            "Due date",
+            network.calendar().isPresent()
+                ? new Wording(network).when(network.dueDate())
+                : Words.time(Figures.given(network.dueDate()), network)));
+    if (network.hasBudget()) {
+      facts.add(new Fact("Budget", Words.amount(network.budget(), network)));
+    }
+    boolean branches = network.hasPaths() && !network.pathCount().equals(BigInteger.ONE);
+    facts.add(
+        new Fact(
+            "Size",
+            Words.activities(network.activities().size(), network)
+                + (branches ? ", " + Figures.count(network.pathCount(), "path", "paths") : "")));
+    return facts;
+  }
+
+  private static String sequel(Findings findings, Measure measure) {
     Optional<BestPolicy> policy = findings.policy().value();
-    if (policy.isPresent() && policy.get().upperBound() < measure.visible()) {
-      String verb = measure.kind() == Measure.Kind.SUCCEEDING ? "succeeding" : "finishing";
-      return "No plan within this budget has a real chance of " + verb + " on time.";
+    if (policy.isEmpty() || !findings.decision().hasChoice()) {
+      return "";
     }
-    String start =
-        "With the best fixed plan%s, the %s is %s"
-            .formatted(solution.isProven() ? "" : " found", measure.name(), measure.write(fixed));
-    if (policy.isEmpty() || fixed.value() >= measure.ceiling() - measure.visible()) {
-      return start + ".";
-    }
-    if (findings.network().activities().stream().allMatch(a -> a.levels().size() == 1)) {
-      return "The %s is %s; there are no levels to choose from."
-          .formatted(measure.name(), measure.write(fixed));
-    }
+    Network network = findings.network();
+    Estimate fixed = measure.of(findings.solution().assessment());
     Estimate adaptive = estimate(policy.get());
     double doubt = fixed.error() + adaptive.error();
-    if (adaptive.value() - fixed.value() > Math.max(doubt, 2 * measure.visible())) {
-      return start
-          + "; choosing levels as the project runs raises it to "
-          + measure.write(adaptive)
-          + ".";
-    }
-    return start + "; choosing levels as the project runs adds nothing measurable.";
-  }
-
-  private static List<Card> cards(Findings findings, Measure measure) {
-    List<Card> cards = new ArrayList<>();
-    findings
-        .plans()
-        .forEach(
-            (approach, plan) -> cards.add(card(findings, measure, approach, measure.of(plan))));
-    cards.add(
+    boolean gains = adaptive.value() - fixed.value() > Math.max(doubt, 2 * measure.visible());
+    Amount planned = findings.plan().expectedSpend();
+    Optional<String> saving =
         findings
-            .policy()
+            .policySpend()
             .value()
-            .map(policy -> card(findings, measure, Approach.POLICY, estimate(policy)))
-            .orElse(
-                new Card(Series.of(Approach.POLICY, findings), "–", "", 0, "Not worked out.", "")));
-    return cards;
-  }
-
-  private static Card card(Findings findings, Measure measure, Approach approach, Estimate value) {
-    String note =
-        switch (approach) {
-          case CHEAPEST -> "Spends the least on every activity.";
-          case LEXICOGRAPHIC -> "Funds one path at a time, the leading one first.";
-          case FIXED -> "Sets every level in advance.";
-          case POLICY -> "Picks each level by the time and budget left.";
-        };
-    return new Card(
-        Series.of(approach, findings),
-        measure.rounded(value),
-        measure.margin(value),
-        Math.min(100, 100 * value.value() / measure.fullScale()),
-        note,
-        approach == Approach.FIXED ? proof(findings, measure) : caveat(approach, findings));
-  }
-
-  /** Returns what the search has to say of the lexicographic plan: that it was cut short. */
-  private static String caveat(Approach approach, Findings findings) {
-    return findings.solution().notes().stream()
-        .filter(note -> approach == Approach.LEXICOGRAPHIC && note.contains("lexicographic"))
-        .findFirst()
-        .orElse("");
-  }
-
-  /** Says whether the fixed plan is proven best, or else how far off it may be. */
-  static String proof(Findings findings, Measure measure) {
-    Solution solution = findings.solution();
-    if (solution.isProven()) {
-      return "Proven best.";
+            .filter(spend -> SpendingDecision.saves(spend, planned))
+            .map(
+                spend ->
+                    "costs less: %s on average, against %s."
+                        .formatted(Words.roughly(spend, network), Words.roughly(planned, network)));
+    String start = "Choosing levels as the project runs ";
+    String what = measure.isScore() ? "figure" : "chance";
+    if (gains) {
+      return start
+          + "raises the %s to %s".formatted(what, measure.write(adaptive))
+          + saving.map(words -> ", and " + words).orElse(".");
     }
-    // A policy can follow any fixed plan, so its bound holds for them too.
-    double bound =
-        Math.min(
-            solution.upperBound().orElse(measure.ceiling()),
-            findings.policy().value().map(BestPolicy::upperBound).orElse(measure.ceiling()));
-    double gap = Math.max(0, bound - solution.objective());
-    return gap < measure.visible()
-        ? "Not proven best, but none is measurably better."
-        : "Not proven best: a better one could add up to %s%s."
-            .formatted(Figures.roundedUp(measure.unit() * gap, 2), measure.points());
+    if (saving.isPresent()) {
+      return start + "keeps that " + what + " and " + saving.get();
+    }
+    boolean nothingToGain =
+        fixed.value() >= measure.ceiling() - measure.visible() || findings.decision().isHopeless();
+    return nothingToGain ? "" : start + "does not measurably raise the " + what + ".";
   }
 
-  private static String meaning(Network network, Measure measure) {
-    String ceiling = measure.rounded(Estimate.of(measure.ceiling(), 0));
-    return switch (measure.kind()) {
-      case FINISHING -> "";
-      case SUCCEEDING ->
-          "Ending at %s does not count as success, so no plan can do better than %s."
-              .formatted(Words.list(failures(network), "or"), ceiling);
-      case WEIGHTED, SCORE ->
+  private static List<String> notes(Findings findings, Measure measure) {
+    Network network = findings.network();
+    List<String> notes = new ArrayList<>();
+    String ceiling =
+        (findings.solution().assessment().objectiveError() > measure.visible() ? "about " : "")
+            + measure.write(Estimate.of(measure.ceiling(), 0));
+    if (measure.isScore()) {
+      notes.add(
           "The chance of each ending on time is multiplied by that ending’s weight, and these are"
-              + " added up. A project that was never late would reach "
+              + " added up. No plan can do better than "
               + ceiling
-              + ".";
-    };
+              + ".");
+    } else if (network.canFail()) {
+      notes.add(
+          "%s %s does not count as success, so no plan can do better than %s."
+              .formatted(
+                  network.isTaskList() ? "Coming to" : "Ending at",
+                  Words.list(failures(network), "or"),
+                  ceiling));
+    }
+    if (network.uses(Feature.JOINT_BUDGET) && network.hasBudget()) {
+      notes.add(
+          "Under the joint budget rule a plan may overspend, but a run that does so never counts.");
+    }
+    findings.decision().reserveHint().ifPresent(notes::add);
+    if (findings.decision().isCertain()) {
+      notes.add(
+          "Every duration is fixed, so this page shows no risk. Give three-point estimates, or try"
+              + " the option --uncertainty 90%..130%.");
+    }
+    return notes;
   }
 
   private static List<String> failures(Network network) {
-    return network.sinks().stream()
-        .filter(sink -> sink.weight() == 0)
-        .map(Node::name)
-        .map(name -> "“" + name + "”")
-        .toList();
+    Stream<String> names =
+        network.isTaskList()
+            ? network.activities().stream()
+                .filter(task -> task.weight().orElse(1) == 0)
+                .map(Activity::name)
+            : network.sinks().stream().filter(sink -> sink.weight() == 0).map(Node::name);
+    return names.map(name -> "“" + name + "”").toList();
   }
 }

@@ -21,6 +21,24 @@ final class Arrivals {
   Arrivals(Network network) {
     earliest = extreme(network, -1);
     latest = extreme(network, 1);
+    if (!network.hasPaths()) {
+      openAfterLoops(network);
+    }
+  }
+
+  /** A node in or after a loop can be reached at any later time, and a skipped task at any time. */
+  private void openAfterLoops(Network network) {
+    for (Node node : network.nodes().subList(1, latest.length)) {
+      if (network.isTaskList()) {
+        earliest[node.index()] = 0;
+      }
+      if (network.isTaskList()
+          || node.entering().stream()
+              .map(activity -> activity.from().index())
+              .anyMatch(from -> from >= node.index() || Double.isInfinite(latest[from]))) {
+        latest[node.index()] = Double.POSITIVE_INFINITY;
+      }
+    }
   }
 
   double earliest(Node node) {
@@ -33,7 +51,8 @@ final class Arrivals {
 
   /**
    * Returns the latest times for a side of 1 and the earliest for -1. Adding up extreme durations
-   * suits a short path, and the mean and deviation suit a long one, so it takes the tighter.
+   * suits a short path, and the mean and deviation suit a long one, so it takes the tighter. With
+   * loops only the first is known.
    */
   private static double[] extreme(Network network, int side) {
     int size = network.nodes().size();
@@ -46,11 +65,14 @@ final class Arrivals {
       summed[to] = Double.NEGATIVE_INFINITY;
       for (Activity activity : node.entering()) {
         int from = activity.from().index();
+        if (from >= to) {
+          continue; // A way back.
+        }
         double far = most(activity, d -> side * d.quantile(side > 0 ? 1 - TAIL : TAIL));
         summed[to] = Math.max(summed[to], summed[from] + far);
         double step = most(activity, d -> side * d.mean());
         double variance = most(activity, Distribution::variance);
-        double share = network.shareOfArrivals(activity);
+        double share = network.hasPaths() ? network.shareOfArrivals(activity) : Double.NaN;
         mean[to] += share * (mean[from] + step);
         square[to] += share * (square[from] + 2 * mean[from] * step + step * step + variance);
       }

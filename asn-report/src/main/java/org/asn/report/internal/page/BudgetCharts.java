@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.asn.evaluation.Estimate;
+import org.asn.model.Feature;
+import org.asn.model.Network;
 import org.asn.optimizer.Frontier;
 import org.asn.report.internal.analysis.Approach;
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.analysis.Part;
-import org.asn.report.internal.text.Figures;
 import org.asn.report.internal.text.Measure;
 import org.asn.report.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 record BudgetCharts(List<Chart> charts, List<String> notes) {
   record Chart(String finding, @Nullable Plot plot, String caveat) {}
 
-  /** The best that is known at one budget. The policy's may be unknown at today's. */
+  /** The best that is known at one budget. The policy's may be unknown. */
   private record Offer(
       BigDecimal budget, Estimate fixed, boolean proven, @Nullable Estimate adaptive) {}
 
-  static BudgetCharts of(Findings findings, Measure measure) {
+  static @Nullable BudgetCharts of(Findings findings, Measure measure) {
     List<Chart> charts = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (Part<Frontier> part : findings.frontiers()) {
@@ -32,7 +33,7 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
               frontier -> charts.add(chart(frontier, findings, measure)),
               () -> notes.add(part.omission()));
     }
-    return new BudgetCharts(charts, notes);
+    return charts.isEmpty() ? null : new BudgetCharts(charts, notes);
   }
 
   private static Chart chart(Frontier frontier, Findings findings, Measure measure) {
@@ -40,7 +41,8 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
     String budget = resource.isEmpty() ? "budget" : "budget of " + resource;
     BigDecimal today = findings.network().budget().get(resource);
     if (frontier.points().size() == 1) {
-      String needed = Figures.exact(frontier.points().get(0).budget().get(resource));
+      String needed =
+          Words.quantity(frontier.points().get(0).budget().get(resource), findings.network());
       return new Chart("A larger %s than %s buys nothing.".formatted(budget, needed), null, "");
     }
     List<Offer> offers = offers(frontier, findings, measure);
@@ -56,7 +58,7 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
           "At a hollow dot the fixed plan is not proven best; a longer time limit may lift it.");
     }
     return new Chart(
-        finding(offers, today, budget, measure),
+        finding(offers, today, budget, measure, findings.network()),
         plot(offers, today, frontier, findings, measure),
         String.join(" ", caveats));
   }
@@ -66,7 +68,10 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
     NavigableMap<BigDecimal, Offer> byBudget = new TreeMap<>();
     for (Frontier.Point point : frontier.points()) {
       BigDecimal budget = point.budget().get(frontier.resource());
-      Estimate adaptive = Estimate.of(point.adaptive(), point.adaptiveError());
+      Estimate adaptive =
+          Double.isNaN(point.adaptive())
+              ? null
+              : Estimate.of(point.adaptive(), point.adaptiveError());
       byBudget.put(
           budget, new Offer(budget, measure.of(point.assessment()), point.isProven(), adaptive));
     }
@@ -90,7 +95,7 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
   }
 
   private static String finding(
-      List<Offer> offers, BigDecimal today, String budget, Measure measure) {
+      List<Offer> offers, BigDecimal today, String budget, Measure measure, Network network) {
     Offer least = offers.get(0);
     double top = offers.stream().mapToDouble(offer -> offer.fixed.value()).max().orElse(0);
     Offer enough =
@@ -99,8 +104,10 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
             .findFirst()
             .orElse(least);
     String start =
-        "The least %s that pays for any plan is %s, where the best fixed plan gives %s. "
-            .formatted(budget, Figures.exact(least.budget), measure.write(least.fixed));
+        (network.uses(Feature.JOINT_BUDGET)
+                ? "With a %s of %s, the best plan gives %s. "
+                : "The least %s that pays for any plan is %s, where the best fixed plan gives %s. ")
+            .formatted(budget, Words.quantity(least.budget, network), measure.write(least.fixed));
     Offer last = offers.get(offers.size() - 1);
     boolean isTop =
         last.proven || (last.adaptive != null && last.adaptive.value() <= top + measure.visible());
@@ -112,16 +119,21 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
         + "A fixed plan reaches %s with %s%s. %s"
             .formatted(
                 measure.write(enough.fixed),
-                Figures.exact(enough.budget),
+                Words.quantity(enough.budget, network),
                 enough.budget.compareTo(today) < 0 ? ", which is less than today’s" : "",
                 beyond);
   }
 
   private static Plot plot(
       List<Offer> offers, BigDecimal today, Frontier frontier, Findings findings, Measure measure) {
+    Network network = findings.network();
     Axis across =
         Axis.covering(
-            Words.resourceTitle("Budget", frontier.resource()),
+            Words.resourceTitle(
+                "Budget",
+                frontier.resource().isEmpty()
+                    ? network.currency().orElse("")
+                    : frontier.resource()),
             offers.get(0).budget.doubleValue(),
             offers.get(offers.size() - 1).budget.doubleValue());
     Axis up =
@@ -146,35 +158,40 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
             series.style()
                 + (approach == Approach.FIXED && !offer.proven ? " hollow" : "")
                 + (offer.budget.compareTo(today) == 0 ? " today" : "");
-        dots.add(new Plot.Dot(style, point.x(), point.y(), hover(offer, measure)));
+        dots.add(new Plot.Dot(style, point.x(), point.y(), hover(offer, measure, network)));
       }
-      lines.add(new Plot.Line(series, points));
+      if (points.size() > 1) {
+        lines.add(new Plot.Line(series, points));
+      }
     }
     return new Plot(
-        "The " + measure.name() + " at each budget, for a fixed plan and for the best policy.",
+        "The " + measure.name() + " at each budget.",
         across,
         up,
         lines,
         dots,
-        new Plot.Marker(across.at(today.doubleValue()), "Today’s budget " + Figures.exact(today)),
+        new Plot.Marker(
+            across.at(today.doubleValue()), "Today’s budget " + Words.quantity(today, network)),
         List.of(),
-        columns(offers, across, measure));
+        columns(offers, across, measure, network),
+        null);
   }
 
-  private static List<Plot.Column> columns(List<Offer> offers, Axis across, Measure measure) {
+  private static List<Plot.Column> columns(
+      List<Offer> offers, Axis across, Measure measure, Network network) {
     List<Plot.Column> columns = new ArrayList<>();
     double[] places = offers.stream().mapToDouble(o -> across.at(o.budget.doubleValue())).toArray();
     for (int i = 0; i < places.length; i++) {
       double left = (places[Math.max(0, i - 1)] + places[i]) / 2;
       double right = (places[Math.min(places.length - 1, i + 1)] + places[i]) / 2;
-      columns.add(new Plot.Column(left, right - left, hover(offers.get(i), measure)));
+      columns.add(new Plot.Column(left, right - left, hover(offers.get(i), measure, network)));
     }
     return columns;
   }
 
-  private static String hover(Offer offer, Measure measure) {
+  private static String hover(Offer offer, Measure measure, Network network) {
     return "Budget "
-        + Figures.exact(offer.budget)
+        + Words.quantity(offer.budget, network)
         + "\nFixed plan: "
         + measure.write(offer.fixed)
         + (offer.proven ? "" : " (not proven best)")

@@ -1,21 +1,24 @@
 package org.asn.report.internal.page;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.asn.internal.math.Times;
 import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.optimizer.Rule;
 
-/** The rules for one activity, and the range in which its time left is likely to lie. */
+/**
+ * The rules for one activity in one round, and the range in which its time left is likely to lie.
+ */
 record Decision(Activity activity, List<Rule> rules, double leastTime, double mostTime) {
-  /** A rule is rare if it is used less than this share as often as the activity's likeliest. */
-  private static final double RARE = 0.01;
-
-  static Decision of(Activity activity, List<Rule> rules, Network network, Arrivals arrivals) {
+  static Decision of(List<Rule> rules, Network network, Arrivals arrivals) {
+    Activity activity = rules.get(0).activity();
     double dueDate = network.dueDate();
     return new Decision(
         activity,
@@ -24,35 +27,61 @@ record Decision(Activity activity, List<Rule> rules, double leastTime, double mo
         Math.max(0, dueDate - arrivals.earliest(activity.from())));
   }
 
-  /** Returns the rules that are not rare. */
-  List<Rule> usualRules() {
-    double likeliest = rules.stream().mapToDouble(Rule::chance).max().orElse(0);
-    return rules.stream().filter(rule -> rule.chance() >= RARE * likeliest).toList();
+  /** Words the round, as in "round 2, no Redraw yet"; nothing where it makes no difference. */
+  String round() {
+    StringJoiner text = new StringJoiner(", ");
+    rules
+        .get(0)
+        .timesDone()
+        .forEach(
+            (counted, times) -> {
+              String name = "“" + counted.name() + "”";
+              text.add(
+                  counted.equals(activity)
+                      ? "round " + (times + 1)
+                      : times == 0
+                          ? "before any " + name
+                          : "after " + name + (times == 1 ? " once" : " " + times + " times"));
+            });
+    return text.toString();
   }
 
-  /** Returns the levels that the usual rules give in the likely range, the cheapest first. */
+  /**
+   * Returns the levels that any rule, however rare, gives in the likely range, the cheapest first.
+   */
   List<Level> levels() {
     double rounding = mostTime * Times.ROUNDING;
-    Set<Level> used =
-        usualRules().stream()
+    return byAmount(
+        rules.stream()
             .flatMap(rule -> rule.bands().stream())
             .filter(band -> band.minTimeLeft() <= mostTime + rounding)
-            .filter(band -> band.maxTimeLeft() > leastTime + rounding)
-            .map(Rule.Band::level)
-            .collect(Collectors.toSet());
-    return activity.levelsByAmount().stream().filter(used::contains).toList();
+            .filter(band -> band.maxTimeLeft() > leastTime + rounding));
+  }
+
+  /** Returns the bands' levels, which may lie between the listed ones, the cheapest first. */
+  List<Level> byAmount(Stream<Rule.Band> bands) {
+    List<Level> listed = activity.levelsByAmount();
+    return bands
+        .map(Rule.Band::level)
+        .distinct()
+        .sorted(
+            Comparator.<Level>comparingInt(
+                    level -> listed.indexOf(activity.levels().get(level.index())))
+                .thenComparing(level -> level.amount().values().values().iterator().next()))
+        .toList();
   }
 
   /** Guesses how often the activity happens and gets another level than its usual one, to rank. */
   double openness() {
-    double[] use = new double[activity.levels().size()];
+    Map<Level, Double> use = new LinkedHashMap<>();
     for (Rule rule : rules) {
       for (Rule.Band band : rule.bands()) {
-        use[band.level().index()] +=
-            rule.chance() * (shareBelow(band.maxTimeLeft()) - shareBelow(band.minTimeLeft()));
+        double share = shareBelow(band.maxTimeLeft()) - shareBelow(band.minTimeLeft());
+        use.merge(band.level(), rule.chance() * share, Double::sum);
       }
     }
-    return Arrays.stream(use).sum() - Arrays.stream(use).max().orElse(0);
+    return use.values().stream().mapToDouble(chance -> chance).sum()
+        - Collections.max(use.values());
   }
 
   /** Takes the time left to be bell-shaped over its range. */

@@ -5,15 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.SinkResult;
+import org.asn.model.Network;
 import org.asn.report.internal.text.Figures;
-import org.asn.report.internal.text.Measure;
+import org.jspecify.annotations.Nullable;
 
-/** The plan's chances at each sink, the likeliest first. */
+/** The plan's chances at each ending, the likeliest first. */
 record Endings(Table table, String leftOut) {
   private static final int MOST_SHOWN = 15;
 
-  static Endings of(Assessment plan, Measure measure) {
-    boolean weighted = measure.kind() != Measure.Kind.FINISHING;
+  static @Nullable Endings of(Assessment plan) {
+    Network network = plan.plan().network();
+    if (network.isTaskList() || network.sinks().size() == 1) {
+      return null;
+    }
+    boolean weighted = network.isWeighted();
     List<Table.Column> columns = new ArrayList<>();
     if (weighted) {
       columns.add(Table.Column.figures("Weight"));
@@ -31,10 +36,9 @@ record Endings(Table table, String leftOut) {
         texts.add(Figures.given(end.sink().weight()));
       }
       texts.add(Figures.alignedShare(end.reached()));
-      texts.add(Figures.chanceWithError(end.onTime(), end.reached() * end.errorIfReached()));
+      texts.add(Figures.chance(end.onTime(), end.reached() * end.errorIfReached()));
       boolean reachable = end.sink().entering().stream().anyMatch(plan.plan().network()::canHappen);
-      texts.add(
-          reachable ? Figures.chanceWithError(end.onTimeIfReached(), end.errorIfReached()) : "–");
+      texts.add(reachable ? Figures.chance(end.onTimeIfReached(), end.errorIfReached()) : "–");
       table.add(Table.Value.of(end.sink().name()), texts.stream().map(Table.Value::of).toList());
     }
     List<SinkResult> rest = sinks.subList(shown, sinks.size());
@@ -42,9 +46,10 @@ record Endings(Table table, String leftOut) {
         table,
         rest.isEmpty()
             ? ""
-            : "Not listed: %s, with a chance of %s in all."
+            : "Not listed: %s, with a chance of %s at most."
                 .formatted(
                     Figures.count(rest.size(), "rarer ending", "rarer endings"),
-                    Figures.share(rest.stream().mapToDouble(SinkResult::reached).sum())));
+                    Figures.share(
+                        Math.min(1, rest.stream().mapToDouble(SinkResult::reached).sum()))));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.asn.evaluation.PathResult;
 import org.asn.internal.text.Text;
 import org.asn.model.Activity;
+import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.NetworkPath;
 import org.asn.report.internal.analysis.Findings;
@@ -18,34 +19,35 @@ import org.asn.report.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The first paths in priority order, with their spend against the budget. */
-record LeadingPaths(String introduction, @Nullable Table table) {
+record LeadingPaths(String introduction, Table table) {
   private static final int MOST_NAMED = 8;
 
-  static LeadingPaths of(Findings findings) {
-    return findings
-        .paths()
-        .value()
-        .map(paths -> of(paths, findings.network()))
-        .orElse(new LeadingPaths(findings.paths().omission(), null));
+  static @Nullable LeadingPaths of(Findings findings) {
+    return findings.paths().value().map(paths -> of(paths, findings.network())).orElse(null);
   }
 
   private static LeadingPaths of(List<PathResult> paths, Network network) {
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Table.Column.figures("Chance of this path"));
     columns.add(Table.Column.figures("On time if taken"));
-    for (String resource : network.resources()) {
-      columns.add(new Table.Column(Words.resourceTitle("Spend against budget", resource), "gauge"));
+    List<String> resources = network.hasBudget() ? network.resources() : List.of();
+    for (String resource : resources) {
+      columns.add(
+          new Table.Column(
+              Words.resourceTitle(
+                  resource.isEmpty() ? "Cost against budget" : "Spend against budget", resource),
+              "gauge"));
     }
     Table table = Table.of("Path", columns);
     for (PathResult result : paths) {
       NetworkPath path = result.path();
       List<Table.Value> values = new ArrayList<>();
       values.add(Table.Value.of(Figures.alignedShare(path.probability())));
-      values.add(Table.Value.of(Figures.chanceWithError(result.onTime(), result.error())));
-      for (String resource : network.resources()) {
-        values.add(gauge(result.spend().get(resource), network.budget().get(resource)));
+      values.add(Table.Value.of(Figures.chance(result.onTime(), result.error())));
+      for (String resource : resources) {
+        values.add(gauge(result.spend().get(resource), network.budget().get(resource), network));
       }
-      String length = Figures.count(path.activities().size(), "activity", "activities");
+      String length = Words.activities(path.activities().size(), network);
       table.add(
           Table.Value.of(
               name(path, paths.get(0).path()),
@@ -57,20 +59,19 @@ record LeadingPaths(String introduction, @Nullable Table table) {
   }
 
   private static String introduction(List<PathResult> paths, Network network) {
-    if (network.pathCount().equals(BigInteger.ONE)) {
-      return "The project has only one path.";
-    }
+    boolean holds = network.hasBudget() && !network.uses(Feature.JOINT_BUDGET);
     String naming = " Each is named by the branches that it takes.";
     if (network.pathCount().equals(BigInteger.valueOf(paths.size()))) {
       String all = paths.size() == 2 ? "both" : "all " + paths.size();
-      return "The budget holds on " + all + " paths." + naming;
+      return (holds ? "The budget holds on " : "These are ") + all + " paths." + naming;
     }
     double covered = paths.stream().mapToDouble(result -> result.path().probability()).sum();
-    return "The first %d of %s, with a chance of %s in all. The budget holds on the others too."
+    return "The first %d of %s, with a chance of %s in all."
             .formatted(
                 paths.size(),
                 Figures.count(network.pathCount(), "path", "paths"),
                 Figures.share(covered))
+        + (holds ? " The budget holds on the others too." : "")
         + naming;
   }
 
@@ -90,12 +91,13 @@ record LeadingPaths(String introduction, @Nullable Table table) {
     return Text.abridge(activities.stream().map(Activity::name).toList(), " → ", most);
   }
 
-  private static Table.Value gauge(BigDecimal spend, BigDecimal budget) {
+  private static Table.Value gauge(BigDecimal spend, BigDecimal budget, Network network) {
     double filled = budget.signum() > 0 ? 100 * spend.doubleValue() / budget.doubleValue() : 0;
     return new Table.Value(
-        Figures.exact(spend) + " of " + Figures.exact(budget),
+        Words.quantity(spend, network) + " of " + Words.quantity(budget, network),
         "",
-        Figures.exact(budget.subtract(spend)) + " left over",
-        OptionalDouble.of(filled));
+        Words.quantity(budget.subtract(spend).abs(), network)
+            + (filled > 100 ? " over budget" : " left over"),
+        OptionalDouble.of(Math.min(100, filled)));
   }
 }

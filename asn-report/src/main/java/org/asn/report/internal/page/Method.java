@@ -2,10 +2,15 @@ package org.asn.report.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import org.asn.model.Feature;
+import org.asn.model.Network;
 import org.asn.model.Problem;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Solution;
+import org.asn.optimizer.internal.method.OptimalMethod;
 import org.asn.report.internal.analysis.Findings;
+import org.asn.report.internal.analysis.Risks;
 import org.asn.report.internal.text.Figures;
 import org.asn.report.internal.text.Measure;
 import org.asn.settings.Settings;
@@ -22,8 +27,10 @@ record Method(List<Entry> entries) {
   static Method of(Findings findings, Measure measure) {
     Settings settings = findings.settings();
     List<Entry> entries = new ArrayList<>();
-    entries.add(new Entry("Fixed plan", List.of(search(findings, measure))));
-    findings.policy().value().ifPresent(p -> entries.add(policy(p, findings, measure)));
+    if (findings.decision().hasChoice()) {
+      entries.add(new Entry("Fixed plan", List.of(search(findings, measure))));
+      findings.policy().value().ifPresent(p -> entries.add(policy(p, findings, measure)));
+    }
     String evaluator = findings.evaluator().name() + ": " + findings.evaluator().description();
     entries.add(new Entry("Evaluator", List.of(evaluator)));
     double error =
@@ -37,12 +44,15 @@ record Method(List<Entry> entries) {
                     + ". Where rounding does not hide an error, it follows its figure after ±; for"
                     + " a sampled figure it holds with 99.9% confidence. Errors cover the"
                     + " arithmetic, not the estimates that went into it.")));
-    entries.add(
-        new Entry(
-            "Assumptions",
-            List.of(
-                "Exactly one path happens, durations are independent, and the budget must hold on"
-                    + " every path. Ending exactly on the due date is on time.")));
+    findings
+        .risks()
+        .value()
+        .filter(risks -> risks.criticalityError() > 0 && !findings.decision().isCertain())
+        .ifPresent(risks -> entries.add(sample(risks)));
+    entries.add(new Entry("Assumptions", List.of(assumptions(findings.network()))));
+    if (!findings.network().notes().isEmpty()) {
+      entries.add(new Entry("The file", abridged(findings.network().notes())));
+    }
     entries.add(new Entry("Seed", List.of(Long.toString(settings.seed()))));
     String limit =
         settings
@@ -58,6 +68,36 @@ record Method(List<Entry> entries) {
     return new Method(entries);
   }
 
+  private static Entry sample(Risks risks) {
+    return new Entry(
+        "Criticality",
+        List.of(
+            "Criticality is sampled, to within %s percentage points. The bars’ dates and the correlations come from a smaller sample, and are a guide."
+                .formatted(Figures.roundedUp(100 * risks.criticalityError(), 1))));
+  }
+
+  private static String assumptions(Network network) {
+    StringJoiner text = new StringJoiner(" ");
+    text.add(
+        network.uses(Feature.PARALLEL)
+            ? "Work starts as early as its links allow, with no limit on people or plant."
+            : "One thing is done at a time.");
+    text.add(
+        network.uses(Feature.CORRELATION)
+            ? "Durations are independent but for the correlated groups."
+            : "Durations are independent.");
+    if (network.uses(Feature.LOOPS)) {
+      text.add("Each round of a loop takes a new duration, and is paid for again.");
+    }
+    if (network.hasBudget()) {
+      text.add(
+          network.uses(Feature.JOINT_BUDGET)
+              ? "A run counts only if it is within the budget."
+              : "The budget must hold whatever happens.");
+    }
+    return text.add("Ending exactly on the due date is on time.").toString();
+  }
+
   private static String search(Findings findings, Measure measure) {
     Solution solution = findings.solution();
     String ending =
@@ -67,7 +107,7 @@ record Method(List<Entry> entries) {
           case CANCELLED -> "was cancelled";
         };
     return "The search (method “%s”) %s. %s"
-        .formatted(solution.method(), ending, Answer.proof(findings, measure));
+        .formatted(solution.method(), ending, Card.proof(findings, measure));
   }
 
   private static Entry policy(BestPolicy policy, Findings findings, Measure measure) {
@@ -101,7 +141,13 @@ record Method(List<Entry> entries) {
 
   private static List<String> warnings(Findings findings) {
     List<String> all = new ArrayList<>(findings.solution().notes());
+    all.remove(OptimalMethod.COMPARISON_CUT_SHORT); // Its card says so.
     findings.network().warnings().stream().map(Method::withoutFolders).forEach(all::add);
+    return abridged(all);
+  }
+
+  private static List<String> abridged(List<String> lines) {
+    List<String> all = new ArrayList<>(lines);
     if (all.size() > MOST_WARNINGS) {
       int more = all.size() - MOST_WARNINGS;
       all.subList(MOST_WARNINGS, all.size()).clear();

@@ -2,36 +2,44 @@ package org.asn.report.internal.page;
 
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.text.Measure;
+import org.jspecify.annotations.Nullable;
 
-/** The finished page, and the sentence that heads it. */
+/** The finished page, and the words that head it. */
 public record Page(String summary, String html) {
+  /** A section that is null has nothing to say. */
   record Sections(
       Answer answer,
-      NetworkPicture network,
-      CompletionTimes times,
+      @Nullable Gantt gantt,
+      @Nullable FinishTimes times,
+      @Nullable Drivers drivers,
+      @Nullable SpendCharts spend,
+      @Nullable NetworkPicture network,
       PlanTable plan,
-      Endings endings,
-      LeadingPaths paths,
-      BudgetCharts budgets,
-      Tornado tornado,
-      PolicyPicture policy,
+      @Nullable Endings endings,
+      @Nullable LeadingPaths paths,
+      @Nullable BudgetCharts budgets,
+      @Nullable Tornado tornado,
+      @Nullable PolicyPicture policy,
       Method method) {}
 
   /** Draws the page. */
   public static Page of(Findings findings) {
-    Measure measure = new Measure(findings.network());
+    Measure measure = new Measure(findings.solution().assessment());
     Sections sections =
         new Sections(
             Answer.of(findings, measure),
-            NetworkPicture.of(findings.solution().plan()),
-            CompletionTimes.of(findings, measure),
-            PlanTable.of(findings.solution().plan()),
-            Endings.of(findings.solution().assessment(), measure),
+            Gantt.of(findings),
+            FinishTimes.of(findings, measure),
+            Drivers.of(findings),
+            SpendCharts.of(findings),
+            NetworkPicture.of(findings),
+            PlanTable.of(findings),
+            Endings.of(findings.solution().assessment()),
             LeadingPaths.of(findings),
             BudgetCharts.of(findings, measure),
             Tornado.of(findings, measure),
             PolicyPicture.of(findings),
             Method.of(findings, measure));
-    return new Page(sections.answer.sentence(), Templates.fill("page.html", sections));
+    return new Page(sections.answer.summary(), Templates.fill("page.html", sections));
   }
 }

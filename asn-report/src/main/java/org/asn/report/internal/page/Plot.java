@@ -1,12 +1,14 @@
 package org.asn.report.internal.page;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line chart. Every place is a percentage of the plot, from its left or its bottom.
  *
  * @param guides labelled horizontal lines
  * @param columns upright bands that show the values on hover
+ * @param histogram bars to draw below it, on the same scale
  */
 record Plot(
     String description,
@@ -16,7 +18,8 @@ record Plot(
     List<Dot> dots,
     Marker marker,
     List<Marker> guides,
-    List<Column> columns) {
+    List<Column> columns,
+    @Nullable BarChart histogram) {
 
   record Point(double x, double y) {}
 

@@ -1,12 +1,13 @@
 package org.asn.report.internal.page;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asn.internal.text.Text;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.optimizer.Rule;
@@ -14,16 +15,28 @@ import org.asn.report.internal.text.Figures;
 import org.asn.report.internal.text.TextBlock;
 import org.asn.report.internal.text.Words;
 
-/** One activity's rules as bars: a row for each budget left, banded by the time left. */
-record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, String leftOut) {
-  private static final int MOST_ROWS = 6;
+/**
+ * One activity's rules as bars: a row for each budget left, banded by the time left. The reader
+ * takes the first row that the budget covers, so rules that are not drawn must still have a row,
+ * without bands, that catches their budgets.
+ */
+record PolicyPanel(String name, String round, List<Key> legend, List<Row> rows, Axis axis) {
+  private static final int MOST_ROWS = 10;
+  private static final int SHORT_DIGITS = 6;
+
+  /** As the terminal writes times; the policy's grid is no finer. */
+  private static final int ROUNDED_DIGITS = 4;
 
   /** The style sheet has this many shades, from the cheapest level's to the dearest's. */
   private static final int SHADES = 5;
 
   record Key(int shade, String label) {}
 
-  record Row(String budget, String hover, List<Band> bands) {}
+  record Row(String budget, String hover, List<Band> bands) {
+    boolean isDrawn() {
+      return !bands.isEmpty();
+    }
+  }
 
   /**
    * A stretch of a row.
@@ -44,33 +57,48 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
             decision.mostTime() + margin,
             8,
             Figures::given);
-    List<Rule> usual = decision.usualRules();
     List<List<Rule>> groups = alike(decision.rules(), axis, network);
-    Set<List<Rule>> likeliest =
-        groups.stream()
-            .filter(group -> !Collections.disjoint(group, usual))
-            .sorted(Comparator.comparingDouble(group -> -chance(group)))
-            .limit(MOST_ROWS)
-            .collect(Collectors.toSet());
-    List<List<Rule>> shown = groups.stream().filter(likeliest::contains).toList();
-    Set<Level> used =
-        shown.stream()
-            .flatMap(group -> visible(group.get(0), axis).stream())
-            .map(Rule.Band::level)
-            .collect(Collectors.toSet());
+    int first = firstShown(groups, network);
+    List<List<Rule>> shown = groups.subList(first, Math.min(groups.size(), first + MOST_ROWS));
     List<Level> levels =
-        decision.activity().levelsByAmount().stream().filter(used::contains).toList();
-    int hidden = groups.size() - shown.size();
+        decision.byAmount(shown.stream().flatMap(group -> visible(group.get(0), axis).stream()));
+    List<Row> rows = new ArrayList<>();
+    if (first > 0) {
+      rows.add(new Row(atLeast(groups.get(first - 1), network), "", List.of()));
+    }
+    shown.forEach(group -> rows.add(row(group, levels, axis, network)));
+    if (first + shown.size() < groups.size()) {
+      rows.add(new Row("any other", "", List.of()));
+    }
     return new PolicyPanel(
         decision.activity().name(),
-        levels.stream().map(level -> new Key(shade(level, levels), key(level))).toList(),
-        shown.stream().map(group -> row(group, levels, axis, network)).toList(),
-        axis,
-        hidden == 0
-            ? ""
-            : "Not shown: "
-                + Figures.count(hidden, "row for a rarer budget", "rows for rarer budgets")
-                + ".");
+        decision.round(),
+        levels.stream().map(level -> new Key(shade(level, levels), key(level, network))).toList(),
+        rows,
+        axis);
+  }
+
+  /**
+   * Returns where the likeliest stretch of neighbouring rows starts. With several resources no one
+   * row could stand for those before it, so it starts at the first.
+   */
+  private static int firstShown(List<List<Rule>> groups, Network network) {
+    int starts = network.resources().size() > 1 ? 1 : groups.size() - MOST_ROWS + 1;
+    return IntStream.range(0, starts)
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                start ->
+                    groups.stream()
+                        .skip(start)
+                        .limit(MOST_ROWS)
+                        .mapToDouble(PolicyPanel::chance)
+                        .sum()))
+        .orElse(0);
+  }
+
+  private static String atLeast(List<Rule> group, Network network) {
+    return "≥\u00a0" + Words.amount(group.get(group.size() - 1).budgetLeft(), network);
   }
 
   /** Groups neighbouring rules that would look the same. Only one resource has such an order. */
@@ -89,15 +117,31 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
 
   private static List<String> look(Rule rule, Axis axis) {
     return visible(rule, axis).stream()
-        .map(band -> band.level().index() + " from " + threshold(band, axis))
+        .map(
+            band ->
+                band.level().index()
+                    + " at "
+                    + band.level().amount()
+                    + " from "
+                    + threshold(band, axis))
         .toList();
+  }
+
+  /**
+   * Writes a threshold. A short one, which fixed durations can hit exactly, is written in full. A
+   * longer one is rounded down, since its band includes it.
+   */
+  private static String time(double threshold) {
+    BigDecimal exact = new BigDecimal(Text.number(threshold, 12));
+    return Figures.exact(
+        exact.stripTrailingZeros().precision() <= SHORT_DIGITS
+            ? exact
+            : exact.round(new MathContext(ROUNDED_DIGITS, RoundingMode.FLOOR)));
   }
 
   /** Writes where a band starts, unless that is off the axis. */
   private static String threshold(Rule.Band band, Axis axis) {
-    return band.minTimeLeft() > axis.min()
-        ? Figures.resolved(band.minTimeLeft(), Math.min(1, axis.resolution()))
-        : "";
+    return band.minTimeLeft() > axis.min() ? time(band.minTimeLeft()) : "";
   }
 
   private static double chance(List<Rule> group) {
@@ -126,11 +170,13 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
               room(label),
               from,
               room(from),
-              Words.level(level) + "\n" + stretch(band, axis, network)));
+              Words.level(level, network) + "\n" + stretch(band, network)));
     }
     return new Row(
-        "≥\u00a0" + Words.amount(group.get(group.size() - 1).budgetLeft()),
-        "Chance of using this row: about " + Figures.significant(100 * chance(group), 2) + "%",
+        atLeast(group, network),
+        "Chance of using this row: about "
+            + Figures.significant(100 * Math.min(1, chance(group)), 2)
+            + "%",
         bands);
   }
 
@@ -140,19 +186,20 @@ record PolicyPanel(String name, List<Key> legend, List<Row> rows, Axis axis, Str
     return values.size() > 1 ? "#" + (level.index() + 1) : Figures.exact(values.get(0));
   }
 
-  private static String key(Level level) {
-    return (level.amount().values().size() > 1 ? mark(level) + " " : "") + Words.level(level);
+  private static String key(Level level, Network network) {
+    return (level.amount().values().size() > 1 ? mark(level) + " " : "")
+        + Words.level(level, network);
   }
 
-  private static String stretch(Rule.Band band, Axis axis, Network network) {
+  private static String stretch(Rule.Band band, Network network) {
     boolean hasLeast = Double.isFinite(band.minTimeLeft());
     boolean hasMost = Double.isFinite(band.maxTimeLeft());
     if (!hasLeast && !hasMost) {
       return "whatever the time left";
     }
-    double fine = Math.min(1, axis.resolution() / 10);
-    String least = hasLeast ? Figures.resolved(band.minTimeLeft(), fine) : "";
-    String most = hasMost ? Figures.resolved(band.maxTimeLeft(), fine) : "";
+
+    String least = hasLeast ? time(band.minTimeLeft()) : "";
+    String most = hasMost ? time(band.maxTimeLeft()) : "";
     String range =
         !hasLeast ? "under " + most : hasMost ? least + " to " + most : "at least " + least;
     return "with " + Words.time(range, network) + " left";

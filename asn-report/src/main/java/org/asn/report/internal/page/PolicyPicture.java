@@ -12,11 +12,14 @@ import org.asn.optimizer.Rule;
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.text.Figures;
 import org.asn.report.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The best policy: a panel for each activity whose level depends on how the project has gone.
+ * The best policy: a panel for each activity and round whose level depends on how the project has
+ * gone.
  *
- * @param settled the activities that have several levels but, in practice, always get the same
+ * @param settled the activities that have several levels but get the same at every budget and
+ *     likely time
  */
 record PolicyPicture(List<PolicyPanel> panels, List<Settled> settled, List<String> notes) {
   private static final int MOST_PANELS = 12;
@@ -24,41 +27,43 @@ record PolicyPicture(List<PolicyPanel> panels, List<Settled> settled, List<Strin
 
   record Settled(String name, String level) {}
 
-  static PolicyPicture of(Findings findings) {
-    // Only one of the two has an omission: without a policy, its rules are not attempted.
-    String omission = findings.policy().omission() + findings.rules().omission();
-    return findings
-        .rules()
-        .value()
-        .map(rules -> of(rules, findings.network()))
-        .orElse(new PolicyPicture(List.of(), List.of(), List.of(omission)));
+  static @Nullable PolicyPicture of(Findings findings) {
+    return findings.rules().value().map(rules -> of(rules, findings.network())).orElse(null);
   }
 
-  private static PolicyPicture of(List<Rule> all, Network network) {
-    Map<Activity, List<Rule>> byActivity = new LinkedHashMap<>();
+  /** Returns the picture, unless no activity that can happen has a choice. */
+  static @Nullable PolicyPicture of(List<Rule> all, Network network) {
+    Map<Activity, Map<Map<Activity, Integer>, List<Rule>>> byRound = new LinkedHashMap<>();
     for (Rule rule : all) {
       if (rule.activity().levels().size() > 1) {
-        byActivity.computeIfAbsent(rule.activity(), activity -> new ArrayList<>()).add(rule);
+        byRound
+            .computeIfAbsent(rule.activity(), activity -> new LinkedHashMap<>())
+            .computeIfAbsent(rule.timesDone(), round -> new ArrayList<>())
+            .add(rule);
       }
     }
     Arrivals arrivals = new Arrivals(network);
     List<Decision> open = new ArrayList<>();
     List<Settled> settled = new ArrayList<>();
-    byActivity.forEach(
-        (activity, rules) -> {
-          Decision decision = Decision.of(activity, rules, network, arrivals);
-          List<Level> levels = decision.levels();
+    byRound.forEach(
+        (activity, rounds) -> {
+          List<Decision> own =
+              rounds.values().stream().map(rules -> Decision.of(rules, network, arrivals)).toList();
+          List<Level> levels = own.stream().flatMap(d -> d.levels().stream()).distinct().toList();
           if (levels.size() == 1) {
-            settled.add(new Settled(activity.name(), Words.level(levels.get(0))));
+            settled.add(new Settled(activity.name(), Words.level(levels.get(0), network)));
           } else {
-            open.add(decision);
+            open.addAll(own);
           }
         });
+    if (open.isEmpty() && settled.isEmpty()) {
+      return null;
+    }
     List<PolicyPanel> panels =
         open.stream()
             .sorted(Comparator.comparingDouble(decision -> -decision.openness()))
             .limit(MOST_PANELS)
-            .sorted(Comparator.comparingInt(decision -> decision.activity().from().index()))
+            .sorted(Comparator.comparingInt(open::indexOf))
             .map(decision -> PolicyPanel.of(decision, network))
             .toList();
     List<String> notes = new ArrayList<>();
@@ -67,7 +72,7 @@ record PolicyPicture(List<PolicyPanel> panels, List<Settled> settled, List<Strin
     }
     if (open.size() > MOST_PANELS) {
       notes.add(
-          "Of the %2$s activities with a real choice, these are the %1$d where it comes up most."
+          "Of the %2$s decisions that depend on how the project has gone, these are the %1$d where it comes up most."
               .formatted(MOST_PANELS, Figures.given(open.size())));
     }
     if (settled.size() > MOST_SETTLED) {

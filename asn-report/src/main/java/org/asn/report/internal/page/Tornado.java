@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.asn.model.Activity;
+import org.asn.model.Network;
 import org.asn.optimizer.LevelChange;
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.text.Figures;
@@ -15,7 +16,7 @@ import org.asn.report.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The one-level changes that matter most, grouped by activity, the widest first. */
-record Tornado(@Nullable Chart chart, String note) {
+record Tornado(String reading, Chart chart, String note) {
   private static final int MOST_SHOWN = 10;
 
   /** A change below this share of the least visible one would be written as zero. */
@@ -34,18 +35,9 @@ record Tornado(@Nullable Chart chart, String note) {
       String figure,
       String hover) {}
 
-  static Tornado of(Findings findings, Measure measure) {
-    return findings
-        .changes()
-        .value()
-        .map(changes -> of(changes, measure))
-        .orElse(new Tornado(null, findings.changes().omission()));
-  }
-
-  private static Tornado of(List<LevelChange> changes, Measure measure) {
-    if (changes.isEmpty()) {
-      return new Tornado(null, "No activity has another level to move to.");
-    }
+  static @Nullable Tornado of(Findings findings, Measure measure) {
+    Network network = findings.network();
+    List<LevelChange> changes = findings.changes().value().orElse(List.of());
     Map<Activity, List<LevelChange>> byActivity = new LinkedHashMap<>();
     changes.forEach(c -> byActivity.computeIfAbsent(c.activity(), a -> new ArrayList<>()).add(c));
     List<List<LevelChange>> shown =
@@ -54,7 +46,7 @@ record Tornado(@Nullable Chart chart, String note) {
             .limit(MOST_SHOWN)
             .toList();
     if (shown.isEmpty()) {
-      return new Tornado(null, "No single change of level has a measurable effect.");
+      return null;
     }
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     range.accept(0);
@@ -64,13 +56,13 @@ record Tornado(@Nullable Chart chart, String note) {
     Axis axis =
         Axis.covering(
             title, range.getMin(), range.getMax(), 8, v -> (v > 0 ? "+" : "") + Figures.given(v));
-    List<Group> groups = shown.stream().map(moves -> group(moves, axis, measure)).toList();
+    List<Group> groups = shown.stream().map(moves -> group(moves, axis, measure, network)).toList();
     int rest = byActivity.size() - shown.size();
     return new Tornado(
+        "Each bar moves one %s of %s to its next cheaper or dearer level, and leaves the others as they are."
+            .formatted(Words.noun(network), Series.thePlan(findings)),
         new Chart(axis, axis.at(0), groups),
-        rest == 0
-            ? ""
-            : "Not shown: " + Figures.count(rest, "activity", "activities") + " with less effect.");
+        rest == 0 ? "" : "Not shown: " + Words.activities(rest, network) + " with less effect.");
   }
 
   private static boolean matters(LevelChange move, Measure measure) {
@@ -78,24 +70,24 @@ record Tornado(@Nullable Chart chart, String note) {
         > Math.max(move.error(), NEGLIGIBLE * measure.visible());
   }
 
-  private static Group group(List<LevelChange> moves, Axis axis, Measure measure) {
+  private static Group group(List<LevelChange> moves, Axis axis, Measure measure, Network network) {
     LevelChange any = moves.get(0);
     return new Group(
         any.activity().name(),
-        Words.level(any.from()),
+        Words.level(any.from(), network),
         moves.stream()
             .sorted(Comparator.comparing(LevelChange::isUp))
-            .map(move -> bar(move, axis, measure))
+            .map(move -> bar(move, axis, measure, network))
             .toList());
   }
 
-  private static Bar bar(LevelChange move, Axis axis, Measure measure) {
+  private static Bar bar(LevelChange move, Axis axis, Measure measure, Network network) {
     double end = axis.at(measure.unit() * move.objectiveChange());
     double largest = Math.max(-axis.min(), axis.max()) / measure.unit();
     // Of several resources, a level may cost more of one and less of another.
     boolean oneResource = move.to().amount().values().size() == 1;
     String direction = !oneResource ? "instead: " : move.isUp() ? "dearer: " : "cheaper: ";
-    String words = direction + Words.level(move.to());
+    String words = direction + Words.level(move.to(), network);
     String figure =
         measure.change(move.objectiveChange(), move.error(), largest)
             + Figures.margin(measure.unit() * move.error(), measure.unit() * measure.visible());

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.asn.internal.text.Chances;
 
 /** Writes numbers with no more digits than their error supports, the same in every locale. */
 public final class Figures {
@@ -13,9 +14,6 @@ public final class Figures {
 
   /** A chance this close to 0 or 1 differs from it only by binary rounding. */
   private static final double NOISE = 1e-12;
-
-  /** A figure with no more error than this was computed, not estimated. */
-  private static final double COMPUTED = 1e-7;
 
   private static final int LONGEST_PLAIN = 15;
 
@@ -59,24 +57,15 @@ public final class Figures {
     return error <= 4 * HIDDEN_ERROR ? 0.001 : 0.01;
   }
 
-  /** Writes a computed chance. Only what is certain or impossible reads 100% or 0%. */
+  /** Writes a computed chance, followed by its error where the rounding does not hide that. */
   public static String chance(double value, double error) {
-    if (error <= COMPUTED && (value <= NOISE || value >= 1 - NOISE)) {
-      return value <= NOISE ? "0%" : "100%";
-    }
-    double step = step(error);
-    if (value < step / 2) {
-      return "<" + resolved(100 * step, 100 * step) + "%";
-    }
-    if (value >= 1 - step / 2) {
-      return ">" + resolved(100 * (1 - step), 100 * step) + "%";
-    }
-    return resolved(100 * value, 100 * step) + "%";
+    return Words.typeset(Chances.percent(value, error));
   }
 
-  /** As {@link #chance}, followed by the error where the rounding does not hide it. */
-  public static String chanceWithError(double value, double error) {
-    return chance(value, error) + margin(100 * error, 100 * HIDDEN_ERROR);
+  /** Writes a chance from a small sample or a drawn line, which is good to a point or so. */
+  public static String roughChance(double value) {
+    long points = Math.round(100 * value);
+    return points <= 0 ? "<1%" : points >= 100 ? ">99%" : points + "%";
   }
 
   /** Writes an error after a figure, or nothing if it is at most {@code hidden}. */
@@ -102,7 +91,7 @@ public final class Figures {
 
   /** As {@link #share}, with one decimal where that is enough, so that a column lines up. */
   public static String alignedShare(double value) {
-    return value < 0.001 ? share(value) : chance(value, 0);
+    return value < 0.001 ? share(value) : Chances.percent(value);
   }
 
   /** Writes a count with its noun, such as {@code 1 path} or {@code 1,200 paths}. */

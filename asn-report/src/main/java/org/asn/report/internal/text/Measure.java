@@ -1,67 +1,65 @@
 package org.asn.report.internal.text;
 
-import java.util.List;
+import java.util.Collections;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
+import org.asn.internal.wording.Wording;
+import org.asn.model.Feature;
 import org.asn.model.Network;
-import org.asn.model.Node;
 
-/** What the plans maximise, which the sinks' weights decide, and how to name and write it. */
+/** What the plans maximise, which the endings' weights decide, and how to name and write it. */
 public final class Measure {
-  /** What the weights make of the objective. */
-  public enum Kind {
-    /** Every weight is 1. */
-    FINISHING("chance of finishing on time"),
-    /** Every weight is 0 or 1. */
-    SUCCEEDING("chance of succeeding on time"),
-    /** Some weight lies between 0 and 1. */
-    WEIGHTED("weighted chance of finishing on time"),
-    /** Some weight is above 1, so the objective is no chance. */
-    SCORE("on-time score");
+  /** A time that every run meets, and that can still be added to. */
+  private static final double NEVER_LATE = Double.MAX_VALUE / 4;
 
-    private final String words;
-
-    Kind(String words) {
-      this.words = words;
-    }
-  }
-
-  private final Kind kind;
+  private final Wording wording;
   private final double ceiling;
 
   /** What counts as 100% when a score is rounded: the power of ten at or above its ceiling. */
   private final double whole;
 
-  /** Finds the measure of a network. */
-  public Measure(Network network) {
-    List<Node> sinks = network.sinks();
-    if (sinks.stream().allMatch(sink -> sink.weight() == 1)) {
-      kind = Kind.FINISHING;
-    } else if (sinks.stream().allMatch(sink -> sink.weight() == 1 || sink.weight() == 0)) {
-      kind = Kind.SUCCEEDING;
-    } else {
-      kind = sinks.stream().allMatch(sink -> sink.weight() <= 1) ? Kind.WEIGHTED : Kind.SCORE;
-    }
-    ceiling = sinks.stream().mapToDouble(s -> s.weight() * network.chanceOfReaching(s)).sum();
+  /** Finds the measure of a network from any of its plans. */
+  public Measure(Assessment plan) {
+    wording = new Wording(plan.plan().network());
+    ceiling = worthIfNeverLate(plan);
     whole = isScore() && ceiling > 0 ? Math.pow(10, Math.ceil(Math.log10(ceiling))) : 1;
   }
 
-  /** Returns what the weights make of the objective. */
-  public Kind kind() {
-    return kind;
+  private double worthIfNeverLate(Assessment plan) {
+    Network network = plan.plan().network();
+    if (!network.isWeighted()) {
+      return 1;
+    }
+    if (!network.isTaskList() && !network.uses(Feature.PARALLEL)) {
+      return network.sinks().stream()
+          .mapToDouble(sink -> sink.weight() * network.chanceOfReaching(sink))
+          .sum();
+    }
+    if (wording.isChance()) {
+      return plan.success();
+    }
+    // Under the joint rule one plan's overspending says nothing of another's.
+    return network.uses(Feature.JOINT_BUDGET)
+        ? Math.max(1, Collections.max(network.weights()))
+        : plan.objectiveBy(NEVER_LATE);
   }
 
   /** Returns whether values are written as plain numbers, not as percentages. */
   public boolean isScore() {
-    return kind == Kind.SCORE;
+    return !wording.isChance();
   }
 
   /** Returns the name, such as {@code chance of finishing on time}. */
   public String name() {
-    return kind.words;
+    return Words.lower(wording.goal());
   }
 
-  /** Returns the value that a project would have if it were never late. */
+  /** Returns the name with another time in place of the due date, such as {@code by then}. */
+  public String name(String by) {
+    return name().replace("on time", by);
+  }
+
+  /** Returns a value that no plan exceeds: that of a project that is never late. */
   public double ceiling() {
     return ceiling;
   }
@@ -78,30 +76,19 @@ public final class Measure {
 
   /** Returns a plan's objective with its error. */
   public Estimate of(Assessment plan) {
-    double error =
-        kind == Kind.FINISHING
-            ? plan.error()
-            : plan.sinks().stream()
-                .mapToDouble(end -> end.sink().weight() * end.reached() * end.errorIfReached())
-                .sum();
-    return Estimate.of(plan.objective(), error);
-  }
-
-  /** Writes a value, rounded to what its error supports. */
-  public String rounded(Estimate figure) {
-    return isScore()
-        ? Figures.resolved(figure.value(), whole * Figures.step(figure.error() / whole))
-        : Figures.chance(figure.value(), figure.error());
-  }
-
-  /** Writes the error to put after a value; nothing if the rounding hides it. */
-  public String margin(Estimate figure) {
-    return Figures.margin(unit() * figure.error(), unit() * visible());
+    return Estimate.of(plan.objective(), plan.objectiveError());
   }
 
   /** Writes a value, with its error if that shows. */
   public String write(Estimate figure) {
-    return rounded(figure) + margin(figure);
+    return Words.typeset(wording.objective(figure.value(), figure.error()));
+  }
+
+  /** Writes a value that is read from a drawn line: to a hundredth of the whole. */
+  public String reading(double value) {
+    return isScore()
+        ? "about " + Figures.resolved(value, 0.015 * whole)
+        : Figures.roughChance(value);
   }
 
   /** Writes a bound that no value exceeds, rounded up. */

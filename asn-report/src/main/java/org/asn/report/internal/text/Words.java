@@ -2,8 +2,13 @@ package org.asn.report.internal.text;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.asn.internal.wording.Wording;
 import org.asn.model.Amount;
 import org.asn.model.Level;
 import org.asn.model.Network;
@@ -12,24 +17,39 @@ import org.asn.model.Network;
 public final class Words {
   private Words() {}
 
-  /** Writes {@code 1,900}, or with named resources {@code money 620, nights 12}. */
-  public static String amount(Amount amount) {
-    boolean free = amount.values().values().stream().allMatch(value -> value.signum() == 0);
-    return free
-        ? "0"
-        : amount.values().entrySet().stream()
-            .filter(entry -> entry.getValue().signum() != 0)
-            .map(
-                entry ->
-                    entry.getKey()
-                        + (amount.isBare() ? "" : "\u00a0")
-                        + Figures.exact(entry.getValue()))
-            .collect(joining(", "));
+  /** Sets words that are shared with the terminal in print's own signs. */
+  public static String typeset(String words) {
+    return words.replace(" +/- ", "\u00a0±\u00a0");
   }
 
-  /** Writes {@code two teams (550)}, or for a level without a name {@code spend 550}. */
-  public static String level(Level level) {
-    String amount = amount(level.amount());
+  /** Writes {@code £1,900}, or with named resources {@code money 620, nights 12}. */
+  public static String amount(Amount amount, Network network) {
+    if (amount.isBare()) {
+      return new Wording(network).amount(amount).replace(' ', '\u00a0');
+    }
+    String named =
+        amount.values().entrySet().stream()
+            .filter(entry -> entry.getValue().signum() != 0)
+            .map(entry -> entry.getKey() + "\u00a0" + Figures.exact(entry.getValue()))
+            .collect(joining(", "));
+    return named.isEmpty() ? "0" : named;
+  }
+
+  /** Writes a quantity of one resource, whose name stands elsewhere. */
+  public static String quantity(BigDecimal value, Network network) {
+    return network.budget().isBare() ? amount(Amount.of(value), network) : Figures.exact(value);
+  }
+
+  /** As {@link #amount}, for a mean, which has more digits than anyone needs. */
+  public static String roughly(Amount amount, Network network) {
+    Map<String, BigDecimal> rounded = new LinkedHashMap<>(amount.values());
+    rounded.replaceAll((name, value) -> new BigDecimal(Wording.figure(value.doubleValue())));
+    return amount(Amount.of(rounded), network);
+  }
+
+  /** Writes {@code two teams (£550)}, or for a level without a name {@code spend £550}. */
+  public static String level(Level level, Network network) {
+    String amount = amount(level.amount(), network);
     boolean bare = level.amount().isBare() || amount.equals("0");
     return level
         .name()
@@ -37,19 +57,69 @@ public final class Words {
         .orElse(bare ? "spend\u00a0" + amount : amount);
   }
 
+  /** Returns whether no level costs anything, as in a schedule without costs. */
+  public static boolean isFree(Network network) {
+    return network.activities().stream()
+        .flatMap(activity -> activity.levels().stream())
+        .flatMap(level -> level.amount().values().values().stream())
+        .allMatch(value -> value.signum() == 0);
+  }
+
+  /** Writes what a level costs beyond another, such as {@code +£300}. */
+  public static String extra(Amount amount, Network network) {
+    boolean allMore = amount.values().values().stream().allMatch(value -> value.signum() >= 0);
+    return (allMore ? "+" : "") + amount(amount, network);
+  }
+
+  /** Writes a number of tasks or activities. */
+  public static String activities(long count, Network network) {
+    Wording wording = new Wording(network);
+    return Figures.count(count, wording.noun(true), wording.noun(false));
+  }
+
+  /** Returns {@code task} or {@code activity}. */
+  public static String noun(Network network) {
+    return new Wording(network).noun(true);
+  }
+
+  /** Returns {@code tasks} or {@code activities}. */
+  public static String nouns(Network network) {
+    return new Wording(network).noun(false);
+  }
+
+  /** Writes a date as {@code 1 Mar 2027}. */
+  public static String date(LocalDate date) {
+    return date.getDayOfMonth() + " " + Wording.shortMonth(date) + " " + date.getYear();
+  }
+
+  /** Writes when something ends: as a short date if the project has a calendar. */
+  public static String finish(double time, Network network) {
+    return network
+        .calendar()
+        .map(calendar -> date(calendar.finishDate(time)))
+        .orElseGet(() -> time(Wording.figure(time), network));
+  }
+
   /** Puts the network's unit, if it has one, after a time. */
   public static String time(String number, Network network) {
-    return number + network.timeUnit().map(unit -> "\u00a0" + unit).orElse("");
+    return number + new Wording(network).unit().replaceFirst(" ", "\u00a0");
   }
 
   /** Puts the network's unit, if it has one, after the title of an axis or a column. */
   public static String timeTitle(String title, Network network) {
-    return title + network.timeUnit().map(unit -> " (" + unit + ")").orElse("");
+    return resourceTitle(title, new Wording(network).unit().strip());
   }
 
   /** Puts a resource's name, if it has one, after the title of an axis or a column. */
   public static String resourceTitle(String title, String resource) {
     return resource.isEmpty() ? title : title + " (" + resource + ")";
+  }
+
+  /** Returns the title for a resource's quantities: {@code Cost (£)}, or {@code Spend (nights)}. */
+  public static String costTitle(String resource, Network network) {
+    return resource.isEmpty()
+        ? resourceTitle("Cost", network.currency().orElse(""))
+        : resourceTitle("Spend", resource);
   }
 
   /** Writes {@code a, b or c}, giving only the number of those beyond the first few. */

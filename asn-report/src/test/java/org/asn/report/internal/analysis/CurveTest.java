@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.asn.distribution.Distribution;
-import org.asn.evaluation.Estimate;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.Asn;
@@ -37,7 +36,15 @@ class CurveTest {
             .cheapestPlan();
     Asn asn = Asn.create();
     Curve traced = Curve.of(asn.evaluate(plan), asn.settings());
-    Curve played = Curve.of(asn.simulate(plan), Estimate.of(0, 0));
+    Curve played = Curve.of(asn.simulate(plan), 1, 3);
+    Histogram histogram = Histogram.of(asn.evaluate(plan), traced, asn.settings());
+    assertThat(histogram.bins()).anyMatch(bin -> Math.abs(bin.to() - 3) < 1e-9);
+    for (Histogram.Bin bin : histogram.bins()) {
+      double gain =
+          truth.applyAsDouble(bin.to() + 1e-9)
+              - truth.applyAsDouble(Math.max(0, bin.from() + 1e-9));
+      assertThat(bin.gain()).isCloseTo(gain, within(1e-5));
+    }
     for (Curve curve : List.of(traced, played)) {
       for (double time = 0.01; time < 10; time += 0.02) {
         assertThat(curve.chanceBy(time)).isCloseTo(truth.applyAsDouble(time), within(0.007));

@@ -13,18 +13,18 @@ class FiguresTest {
   @ParameterizedTest
   @CsvSource({
     "0.72049, 1e-9, 72.0%",
-    "0.72049, 0.0012, 72.0% ± 0.2",
-    "0.72649, 0.004, 73% ± 0.4",
-    "0.72649, 0.021, 73% ± 3",
+    "0.72049, 0.0012, 72.0% ± 0.2%",
+    "0.72649, 0.004, 72.6% ± 0.4%",
+    "0.72649, 0.021, 72.6% ± 2.1%",
     "1, 1e-12, 100%",
     "0, 1e-12, 0%",
     "0.99999, 1e-9, >99.9%",
     "1e-6, 1e-9, <0.1%",
     "1, 1e-4, >99.9%",
-    "0, 0.01, <1% ± 1"
+    "0, 0.01, 0% ± 1%"
   })
   void aChanceHasTheDigitsThatItsErrorSupports(double value, double error, String written) {
-    assertThat(Figures.chanceWithError(value, error).replace('\u00a0', ' ')).isEqualTo(written);
+    assertThat(Figures.chance(value, error).replace('\u00a0', ' ')).isEqualTo(written);
   }
 
   @Test
