@@ -1,6 +1,7 @@
 package org.asn.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.asn.format.ReadOptions;
 import org.asn.io.internal.common.FileProblems;
+import org.asn.io.internal.common.TypedDate;
+import org.asn.io.internal.common.TypedMoney;
 import org.asn.io.internal.project.Estimates;
 import org.asn.model.InvalidInputException;
 import org.asn.model.Network;
@@ -33,6 +36,10 @@ public final class ReaderFuzzer {
   /** Tries one input as a network, a worksheet, estimates, a plan and a progress file. */
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     String text = new String(data, ISO_8859_1);
+    if (!text.contains("\n") && !text.startsWith("<") && !text.startsWith("{")) {
+      cell(new String(data, UTF_8));
+      return;
+    }
     byte[] bytes = text.startsWith("<worksheet") ? Workbooks.around(data) : data;
     attempt("input", () -> roundTrip(Fixtures.read(bytes, "input")));
     if (data.length < 400) {
@@ -45,6 +52,17 @@ public final class ReaderFuzzer {
         Files.delete(file);
       }
     }
+  }
+
+  /** Tries one line as a date and as money, and in the cells of a task list. */
+  private static void cell(String text) {
+    attempt("", () -> TypedDate.parse(text));
+    attempt("", () -> TypedMoney.parse(text).in("k$"));
+    String cell = '"' + text.replace("\"", "\"\"") + '"';
+    String table =
+        "start,2027-01-04\ndue,9\nid,name,after,days,not before,cost\n1,a,,1\n2,\"b, c\",,1\n"
+            + "3,d,@,1\n4,e,,@,@,@".replace("@", cell);
+    attempt("input", () -> Fixtures.read(table, "input.csv"));
   }
 
   private static void estimates(byte[] bytes) {

@@ -318,6 +318,15 @@ class TableEstimatesTest {
   }
 
   @Test
+  void arrowsRunInParallelOnlyIfTheTableSaysSo() {
+    String rows =
+        "node,1,Begin,1 / Activity,i,j,Duration / A,1,2,5 / B,1,3,4 / Dummy,2,3,0 / C,2,4,1 / D,3,4,6";
+    assertThat(Sheets.refusal(rows))
+        .contains("A, B leave '1'", "probability", "parallel", "'split' and 'all'");
+    assertThat(Sheets.read("Split,all / " + rows).plannedFinish()).isEqualTo(11);
+  }
+
+  @Test
   void startEndAndChanceKeepTheirMeaningInARoute() {
     Network network =
         Sheets.read(

@@ -208,6 +208,32 @@ class WorkbookTest {
   }
 
   @Test
+  void groupedRowsAreUnderTheRowAbove() throws IOException {
+    Network network =
+        tasks(
+            sheet -> {
+              sheet.value(3, 1, "");
+              sheet.groupRows(3, 3);
+            });
+    assertThat(network.activities()).hasToString("[b]");
+    assertThat(network.warnings().toString()).contains("summary row 'a'");
+  }
+
+  @Test
+  void costsShownInThousandsStayInThousands() throws IOException {
+    Network network =
+        tasks(
+            sheet -> {
+              sheet.value(1, 3, "Cost");
+              sheet.value(2, 3, 80);
+              sheet.value(3, 3, 40);
+              sheet.style(2, 3).format("#,##0 \"k$\"").set();
+            });
+    assertThat(network.budget()).hasToString("120");
+    assertThat(network.currency()).hasValue("k$");
+  }
+
+  @Test
   void hiddenAndStruckRowsAreWarnedOf() throws IOException {
     assertThat(tasks(sheet -> sheet.hideRow(3)).warnings().toString()).contains("row 4", "hidden");
     assertThat(tasks(sheet -> sheet.style(2, 0).strikethrough().set()).warnings().toString())

@@ -34,7 +34,8 @@ public final class Prices {
   private static final BigDecimal SUSPECT_RATIO = BigDecimal.valueOf(100);
 
   private final Reading reading;
-  private final MoneyUnit unit;
+  private MoneyUnit unit;
+  private boolean settled;
   private final Map<Integer, MoneyUnit> byHeading = new HashMap<>();
   private String currency;
   private int powerOfBudget;
@@ -55,6 +56,7 @@ public final class Prices {
         given == null || (given.power() == 0 && headed.power() > 0 && !fixed)
             ? new MoneyUnit(given == null ? headed.currency() : given.currency(), headed.power())
             : given;
+    this.settled = fixed || unit.power() > 0;
     this.currency = unit.currency();
     for (Value heading : columns.header().cells()) {
       String role = columns.role(heading.column());
@@ -94,6 +96,10 @@ public final class Prices {
     String shown = row.look(cell).unit();
     refuseRate(cell, shown);
     MoneyUnit format = shown.isEmpty() ? null : MoneyUnit.of(shown);
+    if (!settled && format != null && format.power() > 0) {
+      unit = format; // A column that is shown in thousands is as good as headed so.
+    }
+    settled = true;
     MoneyUnit own = inCell(cell);
     for (MoneyUnit named : Arrays.asList(format, own)) {
       if (named != null) {

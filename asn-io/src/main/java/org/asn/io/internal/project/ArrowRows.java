@@ -8,11 +8,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.asn.distribution.Distribution;
+import org.asn.internal.text.Text;
 import org.asn.io.internal.common.NetworkParts;
 import org.asn.io.internal.common.Reading;
 import org.asn.io.internal.common.Value;
@@ -37,6 +40,7 @@ final class ArrowRows {
   private final Set<String> splitting = new HashSet<>();
   private final Set<String> weighted = new HashSet<>();
   private final Map<String, String> nodeNames = new HashMap<>();
+  private final List<Value> nodes = new ArrayList<>();
   private @Nullable ActivityRows last;
   private BigDecimal sum = BigDecimal.ZERO;
   private @Nullable Distribution durationAbove;
@@ -59,10 +63,10 @@ final class ArrowRows {
 
   void node(Row row) {
     Value node = NodeRows.node(row, reading);
-    parts.node(node);
     Map<String, String> fields = new HashMap<>();
     node.items().forEach(field -> fields.put(field.key(), field.text()));
     String id = fields.getOrDefault("id", "");
+    nodes.add(node);
     nodeNames.put(id, fields.getOrDefault("name", ""));
     if (fields.containsKey("weight")) {
       weighted.add(id);
@@ -121,7 +125,12 @@ final class ArrowRows {
     return activity;
   }
 
-  void finish(Consumer<String> notes) {
+  /**
+   * Ends the reading.
+   *
+   * @param split the setting that says what arrows with no probabilities do, or null
+   */
+  void finish(@Nullable Value split, Consumer<String> notes) {
     if (couldBeTotal != null) {
       reading.warning(
           couldBeTotal.whole(),
@@ -139,21 +148,61 @@ final class ArrowRows {
       activity.finish();
     }
     reading.about("", "");
+    Set<String> parallel = new LinkedHashSet<>();
     leaving.forEach(
         (node, branches) -> {
-          if (branches.size() > 1
-              && !splitting.contains(node)
-              && branches.stream().allMatch(branch -> branch.outcome() != null)) {
-            Outcomes.complete(
-                branches.stream().map(branch -> requireNonNull(branch.outcome())).toList(),
-                reading,
-                notes);
+          List<Outcomes.Outcome> outcomes =
+              branches.stream().map(ActivityRows::outcome).filter(Objects::nonNull).toList();
+          if (outcomes.size() < 2
+              || outcomes.size() < branches.size()
+              || splitting.contains(node)) {
+            return;
+          }
+          if (outcomes.stream().allMatch(outcome -> Double.isNaN(outcome.probability()))) {
+            parallel.add(node);
+            checkParallel(node, branches, split);
+          } else {
+            Outcomes.complete(outcomes, reading, notes);
           }
         });
+    describeNodes(split == null ? Set.of() : parallel, split);
     List<ActivityRows> endings =
         activities.values().stream().filter(activity -> !leaving.containsKey(activity.to)).toList();
     if (endings.stream().map(activity -> activity.to).distinct().count() > 1) {
       endings.forEach(this::doubt);
+    }
+  }
+
+  private void checkParallel(String node, List<ActivityRows> branches, @Nullable Value split) {
+    if (split == null || !Words.fold(split.text()).equals("all")) {
+      branches.forEach(branch -> branch.builder.incomplete());
+      reading.error(
+          Value.of(Kind.OBJECT, "", List.of(), branches.get(0).line),
+          "the activities "
+              + Text.abridge(branches.stream().map(branch -> branch.id).toList(), ", ", 8)
+              + " leave "
+              + Words.quote(node)
+              + " with no probability",
+          "If chance picks one, give each its probability; if such activities all run in parallel, put a row above the header with 'split' and 'all'");
+    }
+  }
+
+  /** Hands over the nodes' own rows, and makes the given nodes start all that leaves them. */
+  private void describeNodes(Set<String> parallel, @Nullable Value split) {
+    Set<String> left = new LinkedHashSet<>(parallel);
+    for (Value node : nodes) {
+      List<Value> fields = new ArrayList<>(node.items());
+      if (split != null
+          && left.remove(fields.get(0).text())
+          && fields.stream().noneMatch(field -> field.key().equals("split"))) {
+        fields.add(split.as("split"));
+      }
+      parts.node(Value.of(Kind.OBJECT, "", fields, node.line()));
+    }
+    for (String id : left) {
+      Value rule = requireNonNull(split).as("split");
+      parts.node(
+          Value.of(Kind.OBJECT, "", List.of(rule.with(Kind.TEXT, id).as("id"), rule), rule.line()));
     }
   }
 

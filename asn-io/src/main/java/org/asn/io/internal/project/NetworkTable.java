@@ -207,7 +207,7 @@ final class NetworkTable {
             default -> {}
           }
         });
-    arrows.finish(this::note);
+    arrows.finish(settings.get("split"), this::note);
     timing.apply(network, parts, null);
     return arrows.activities();
   }

@@ -61,10 +61,11 @@ final class WorkbookSheet implements Sheet {
       List<Value> cells = new ArrayList<>();
       Map<Integer, Look> looks = new HashMap<>();
       boolean hidden = Workbook.isTrue(xml.attribute("hidden"));
+      int group = Math.max(0, Workbook.count(xml.attribute("outlineLevel")));
       long characters = 0;
       for (int column = 0; xml.nextChild(); ) {
         column = Math.max(column + 1, MergedCells.column(xml.attribute("r")));
-        Value cell = cell(xml, line, column, looks);
+        Value cell = cell(xml, line, column, group, looks);
         characters += cell.text().length();
         if (column > Limit.COLUMNS.most() || characters > Limit.PART_CHARACTERS.most()) {
           Limit passed = column > Limit.COLUMNS.most() ? Limit.COLUMNS : Limit.PART_CHARACTERS;
@@ -81,7 +82,7 @@ final class WorkbookSheet implements Sheet {
     }
   }
 
-  private Value cell(XmlInput xml, int line, int column, Map<Integer, Look> looks)
+  private Value cell(XmlInput xml, int line, int column, int group, Map<Integer, Look> looks)
       throws IOException {
     String type = xml.attribute("t");
     CellStyles.Style style = workbook.style(xml.attribute("s"));
@@ -119,7 +120,7 @@ final class WorkbookSheet implements Sheet {
     Look look =
         new Look(
             value.kind() == Kind.NUMBER ? unit : "",
-            style.look().indent() + TextSheet.indent(content.text()),
+            group + style.look().indent() + TextSheet.indent(content.text()),
             style.look().struck() || content.struck());
     if (!look.equals(Look.PLAIN)) {
       looks.put(column, look);

@@ -28,6 +28,7 @@ final class SettingLabels {
       daysPerMonth = dayspermonth workdayspermonth workingdayspermonth daysmonth
       holidays = holidays holiday publicholidays bankholidays nonworkingdays daysoff shutdown feiertage
       currency = currency
+      split = split
       budgetRule = budgetrule
       correlation = correlation correlationgroup
       """;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.asn.distribution.DistributionType;
 import org.asn.internal.text.Text;
 import org.asn.io.internal.common.Durations;
+import org.asn.io.internal.common.Numbers;
 import org.asn.io.internal.common.Words;
 import org.asn.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class Vocabulary {
   public static final String RESOURCE = "resource:";
 
   /** The strength of a row that can only be the header. */
-  static final int SURE = 3;
+  static final int SURE = 4;
 
   private static final Set<String> ESTIMATES =
       Set.of(PARAMETER + "min", PARAMETER + "mode", PARAMETER + "max");
@@ -210,6 +211,9 @@ public final class Vocabulary {
 
   /** As {@link #meaning}, but also for a label that its column's cells must yet bear out. */
   @Nullable Meaning guess(String label) {
+    if (Numbers.isPlain(label)) {
+      return null; // Most cells that are tried in the search for a header are numbers.
+    }
     Meaning sure = meaning(label);
     return sure != null || !ofLevels ? sure : Wordings.meaning(label, true);
   }
@@ -227,9 +231,14 @@ public final class Vocabulary {
       return SURE;
     }
     boolean figures = timed || roles.contains("resource") || roles.contains("after");
-    return keyed && timed && roles.size() > 2
-        ? 2
-        : isHeader.test(roles) || (keyed && figures) || (timed && roles.contains("after")) ? 1 : 0;
+    if (keyed && timed && roles.size() > 2) {
+      return SURE - 1;
+    }
+    if (isHeader.test(roles) || (keyed && figures) || (timed && roles.contains("after"))) {
+      return SURE - 2;
+    }
+    // It will be refused, but for the column that it lacks.
+    return keyed && roles.size() > 2 ? 1 : 0;
   }
 
   /** Returns whether the table describes a project, so that every column may matter. */
