@@ -33,7 +33,11 @@ final class ValidateCommand extends NetworkCommand {
           console.println(
               new Wording(network).project()
                   + least
-                      .map(amount -> ". The cheapest plan needs " + amount + ".")
+                      .map(
+                          amount ->
+                              ". The cheapest plan needs "
+                                  + new Wording(network).amount(amount)
+                                  + ".")
                       .orElse(". A loop can repeat without limit, so the spend has none."));
           printModel(network, console);
           printNotes(network, console);

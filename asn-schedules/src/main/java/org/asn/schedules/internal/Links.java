@@ -151,7 +151,7 @@ final class Links {
   private void tie(ImportedTask before, ImportedTask after, Link link, Length length) {
     boolean begun = after.isFinished() || (after.isRunning() && !link.isToFinish());
     boolean met = before.isFinished() || (before.isRunning() && link.isFromStart());
-    if (begun && met) {
+    if ((begun && met) || (after.isRunning() && before.isFinished())) {
       return;
     }
     double lag = measure(before.stored, after.stored, link, length);

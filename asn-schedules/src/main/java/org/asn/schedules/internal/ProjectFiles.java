@@ -163,8 +163,20 @@ final class ProjectFiles {
 
   /** Leaves out baselines, and the stubs that stand for projects outside the file. */
   private static List<ProjectFile> current(List<ProjectFile> all) {
+    // XER does not mark a baseline, but its project points to it.
+    List<Integer> baselines =
+        all.stream()
+            .map(file -> file.getProjectProperties().getBaselineProjectUniqueID())
+            .filter(Objects::nonNull)
+            .toList();
     List<ProjectFile> live =
-        all.stream().filter(file -> !file.getProjectProperties().getProjectIsBaseline()).toList();
+        all.stream()
+            .filter(file -> !file.getProjectProperties().getProjectIsBaseline())
+            .filter(
+                file ->
+                    baselines.stream()
+                        .noneMatch(id -> id.equals(file.getProjectProperties().getUniqueID())))
+            .toList();
     List<ProjectFile> exported =
         live.stream().filter(file -> file.getProjectProperties().getExportFlag()).toList();
     return !exported.isEmpty() ? exported : !live.isEmpty() ? live : all;

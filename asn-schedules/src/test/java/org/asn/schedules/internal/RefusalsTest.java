@@ -16,7 +16,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.asn.io.NetworkFiles;
@@ -169,6 +171,24 @@ class RefusalsTest {
     assertThat(read(FILES.withProject("p2"), both, "x.xml").activities().toString())
         .contains("drill");
     assertThat(refusal(FILES.withProject("P3"), both, "x.xml")).contains("no project 'P3'", "'P1'");
+  }
+
+  @Test
+  void aBaselineInAnXerFileIsNoSecondProject() {
+    List<String> lines = new ArrayList<>(new String(sample(Kind.XER), ISO_8859_1).lines().toList());
+    int table = lines.indexOf("%T\tPROJECT");
+    List<String> fields = List.of(lines.get(table + 1).split("\t", -1));
+    String[] row = lines.get(table + 2).split("\t", -1);
+    String[] other = row.clone();
+    other[fields.indexOf("proj_id")] = "77";
+    other[fields.indexOf("proj_short_name")] = "B1";
+    lines.add(table + 3, String.join("\t", other));
+    assertThat(refusal(FILES, String.join("\n", lines).getBytes(UTF_8), "x.xer"))
+        .contains("2 projects", "'B1'");
+    row[fields.indexOf("sum_base_proj_id")] = "77";
+    lines.set(table + 2, String.join("\t", row));
+    assertThat(read(FILES, String.join("\n", lines).getBytes(UTF_8), "x.xer").plannedFinish())
+        .isEqualTo(8);
   }
 
   private static String renumbered(String project) {
