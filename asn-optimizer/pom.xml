@@ -72,6 +72,7 @@
           *.method.Incumbent,*.method.Incumbent$*,
           *.method.Maximin,*.method.Maximin$*,
           *.method.Optimal,*.method.Optimal$*,
+          *.method.Resolution,*.method.Resolution$*,
           *.method.StageSearch,*.method.StageSearch$*,
           *.method.WorstPath,*.method.WorstPath$*,
           *.search.DepthFirstSearch,*.search.DepthFirstSearch$*,

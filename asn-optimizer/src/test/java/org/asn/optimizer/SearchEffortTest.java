@@ -47,7 +47,7 @@ class SearchEffortTest {
    * so too few steps mean that it would be slow to stop.
    */
   @ParameterizedTest
-  @CsvSource({"optimal, 5072, 689", "lexicographic, 2261, 50", "maximin, 2933, 21"})
+  @CsvSource({"optimal, 5263, 689", "lexicographic, 2261, 50", "maximin, 2933, 21"})
   void eachMethodTakesTheUsualStepsAndScoresFewPaths(String name, int usualSteps, int mostScores) {
     AtomicInteger steps = new AtomicInteger();
     AtomicInteger scores = new AtomicInteger();

@@ -10,11 +10,13 @@ import java.util.PriorityQueue;
 import org.asn.internal.route.FlatNetwork;
 import org.asn.internal.route.PlanSpace;
 import org.asn.optimizer.internal.grid.BoundTables;
+import org.asn.optimizer.internal.search.BoundCheck;
 import org.asn.optimizer.internal.search.DepthFirstSearch;
 import org.asn.optimizer.internal.search.Enumeration;
 import org.asn.optimizer.internal.search.PolicyRelaxation;
 import org.asn.optimizer.internal.search.SearchContext;
 import org.asn.optimizer.internal.search.SearchLimits;
+import org.asn.optimizer.internal.search.Visitor;
 
 /**
  * The proof of the best fixed plan, by best-first branch and bound (Land and Doig, 1960). It takes
@@ -23,7 +25,8 @@ import org.asn.optimizer.internal.search.SearchLimits;
  * not settle it. Batches have a fixed size and are merged in order, so the result is the same on
  * any number of threads.
  *
- * <p>Each part costs one bound, and the parts can be exponentially many.
+ * <p>Each part costs one bound, on a coarse {@link Resolution} while it is far from the best plan,
+ * and the parts can be exponentially many.
  */
 final class BranchAndBound {
   /** Enough parts to keep several threads busy, and few enough that their order still counts. */
@@ -36,7 +39,9 @@ final class BranchAndBound {
   private final SearchContext context;
   private final PolicyRelaxation relaxation;
   private final Incumbent incumbent;
-  private final ReserveBranching branching;
+  private final PlanSpace all;
+  private final Resolution fine;
+  private Resolution coarse;
   private final PriorityQueue<Part> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Part::bound).thenComparingLong(Part::number).reversed());
@@ -46,6 +51,7 @@ final class BranchAndBound {
 
   private final long mostOpen;
   private long parts;
+  private boolean triedCoarse;
 
   /** The highest bound, on the grid, of a space that is not yet settled. */
   private volatile double openBound = Double.POSITIVE_INFINITY;
@@ -55,7 +61,9 @@ final class BranchAndBound {
     this.context = context;
     this.relaxation = relaxation;
     this.incumbent = incumbent;
-    branching = new ReserveBranching(relaxation, space, incumbent.plan);
+    all = space;
+    fine = new Resolution(relaxation, space, incumbent.plan);
+    coarse = fine;
     FlatNetwork flat = context.flat;
     // A part's objects, its allowed levels, and two limits for each reserve.
     long bytes = 300 + flat.levels.length + 16L * flat.nodes * flat.resources;
@@ -77,6 +85,10 @@ final class BranchAndBound {
    */
   boolean run(Runnable progress) {
     for (List<Part> batch = take(); !batch.isEmpty(); batch = take()) {
+      if (batch.get(0).number() > 0 && !triedCoarse) {
+        triedCoarse = true;
+        coarse = fine.coarser(context, all, incumbent.plan);
+      }
       expandAll(batch);
       double bound = open.isEmpty() ? Double.NEGATIVE_INFINITY : open.element().bound();
       openBound = overflow.stream().mapToDouble(Part::bound).reduce(bound, Math::max);
@@ -125,16 +137,18 @@ final class BranchAndBound {
 
   private Outcome expand(Part part, Incumbent best) {
     PlanSpace space = part.space();
-    BoundTables tables = relaxation.solve(space, context.effort);
-    double bound = Math.min(part.bound(), PolicyRelaxation.bound(tables, space));
+    Resolution grid = coarse.suits(part.bound() - best.low) ? coarse : fine;
+    BoundCheck check = grid.relaxation.check;
+    BoundTables tables = grid.relaxation.solve(space, context.effort);
+    double bound = Math.min(part.bound(), PolicyRelaxation.bound(tables, space) + grid.allowance);
     if (part.number() == 0) {
       openBound = bound;
     }
     List<PlanSpace> halves = new ArrayList<>(2);
     if (best.prunes(bound)) {
       relaxation.check.ruledOut(space, bound);
-    } else if (!settles(part, tables, best)) {
-      halves.addAll(branching.split(space, tables));
+    } else if (!settles(part, tables, check, grid.seeing(best))) {
+      halves.addAll(grid.branching.split(space, tables));
       halves.removeIf(half -> !half.tighten());
       relaxation.check.split(space, halves);
     }
@@ -142,13 +156,13 @@ final class BranchAndBound {
   }
 
   /** Searches a part depth first for a while, and returns whether that was enough. */
-  private boolean settles(Part part, BoundTables tables, Incumbent best) {
+  private boolean settles(Part part, BoundTables tables, BoundCheck check, Visitor best) {
     SearchLimits limits = context.limits;
     boolean first = part.number() == 0;
     long work = (long) (limits.searchShare() * (double) tables.work());
     work += first ? limits.firstSearch() : 0;
     boolean onePlan = Enumeration.count(relaxation.goal, part.space()) == 1;
-    return new DepthFirstSearch(tables, part.space(), relaxation.check, context.effort)
+    return new DepthFirstSearch(tables, part.space(), check, context.effort)
         .run(best, onePlan ? Long.MAX_VALUE : work, first);
   }
 

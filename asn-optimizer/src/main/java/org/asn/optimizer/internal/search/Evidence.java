@@ -13,6 +13,10 @@ public final class Evidence {
   /** Four errors of this size fit into a proof's tolerance: two figures, each wrong either way. */
   public static final double PRECISE = SearchContext.PROOF / 4;
 
+  /** The note for a search that ended with plans that it could not tell apart. */
+  public static final String TOO_CLOSE =
+      "Other plans are too close to this one for the evaluator's error to tell apart.";
+
   private final Settings settings;
   private boolean contradicted;
   private boolean tooClose;
@@ -66,20 +70,17 @@ public final class Evidence {
 
   /** Returns why there is no proof, as a note for the user, if there is a reason. */
   public synchronized Optional<String> objection() {
-    if (contradicted) {
-      return Optional.of(
-          "The evaluator's figure for a plan contradicts the search's bound, so neither the bound"
-              + " nor a proof is claimed. Check any evaluator or distribution of your own.");
-    }
+    // Sampling comes first, since among many samples a few leave their intervals by chance.
     if (sampled) {
       return Optional.of(
           "Plans were compared by sampling, which proves nothing. An exact evaluator, such as"
               + " quadrature, can give a proof.");
     }
+    if (contradicted) {
+      return Optional.of(
+          "The evaluator's figure for a plan contradicts the search's bound, so neither the bound"
+              + " nor a proof is claimed. Check any evaluator or distribution of your own.");
+    }
     return tooClose ? Optional.of(TOO_CLOSE) : Optional.empty();
   }
-
-  /** The note for a search that ended with plans that it could not tell apart. */
-  public static final String TOO_CLOSE =
-      "Other plans are too close to this one for the evaluator's error to tell apart.";
 }

@@ -36,7 +36,7 @@ public record SearchLimits(
   public static final SearchLimits DEFAULT =
       new SearchLimits(
           200_000_000,
-          1,
+          0.5,
           Long.MAX_VALUE,
           4096,
           4e9,
