@@ -14,7 +14,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.asn.evaluation.Assessment;
 import org.asn.io.NetworkFiles;
+import java.time.LocalDate;
 import org.asn.model.Amount;
+import org.asn.model.Plan;
+import org.asn.optimizer.Advice;
 import org.asn.model.Level;
 import org.asn.model.Network;
 import org.asn.model.Run;
@@ -53,6 +56,24 @@ class LibraryPageTest {
     assertThat(p80).isCloseTo(7.2, within(1e-6));
     assertThat(forShip.amount()).isEqualTo(Amount.of(3));
   }
+
+  @Test
+  void taskList() {
+Asn asn = Asn.create();
+Network house = Network.builder().start(LocalDate.of(2027, 3, 1)).dueDate(20).budget(9)
+    .task("walls", t -> t.level(5, uniform(8, 14)).level(7, uniform(6, 10)))
+    .task("trusses", t -> t.level(1, uniform(5, 12)))
+    .task("roof", t -> t.after("walls", "trusses").level(1, uniform(6, 10)))
+    .build();
+Plan plan = asn.solve(house).plan();
+double critical = asn.riskProfile(plan).criticality(house.activity("trusses"));
+Advice today = asn.advise(Run.start(house).withRunning("walls", Amount.of(7), 9));
+
+assertThat(plan.level("walls").amount()).isEqualTo(Amount.of(7));
+// U(5, 12) exceeds U(6, 10) with chance (12 - 8) / 7.
+assertThat(critical).isCloseTo(4 / 7.0, within(0.01));
+assertThat(today.next()).extracting(next -> next.activity().id()).containsExactly("trusses");
+}
 
   @Test
   void settings() {
