@@ -2,9 +2,11 @@ package org.asn.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,9 +15,16 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.asn.distribution.Distribution;
+import org.asn.internal.effort.Effort;
 import org.asn.internal.math.Confidence;
 import org.asn.internal.math.Seeds;
+import org.asn.internal.math.Sorted;
+import org.asn.internal.math.Times;
+import org.asn.internal.work.Cancellable;
+import org.asn.internal.work.Deadline;
+import org.asn.internal.work.SearchStopped;
 import org.asn.model.Activity;
 import org.asn.model.Network;
 import org.asn.model.NetworkPath;
@@ -26,9 +35,29 @@ import org.asn.settings.Settings;
 /**
  * Evaluates a plan with nothing but an evaluator's sum of durations: over all paths where they are
  * few, and else over a seeded sample of them, whose sampling error is added to the evaluator's.
+ *
+ * <p>A percentile asks for every path dozens of times. So curves and percentiles share a part of
+ * the time limit, and once that is used up or the work is cancelled, they come from simulated runs
+ * of the same paths.
  */
 final class PathByPath implements Completion {
   private static final int MOST_PATHS = 2048;
+
+  /**
+   * The share of the time limit for curves and percentiles, and the seconds that they get however
+   * short it is.
+   */
+  private static final double CURVE_SHARE = 0.3;
+
+  private static final double LEAST_SECONDS = 1;
+
+  /**
+   * The durations that the simulated runs draw in all: a chance on short paths is then within about
+   * 0.003.
+   */
+  private static final int DRAWS = 1_000_000;
+
+  private static final int LEAST_RUNS = 4;
 
   /** A path, and its share of the chance of reaching its sink. */
   private record Term(Node sink, double share, List<Distribution> durations) {}
@@ -40,6 +69,8 @@ final class PathByPath implements Completion {
   private final List<Term> terms = new ArrayList<>();
   private final Map<Node, Estimate> bySink = new HashMap<>();
   private final Estimate onTime;
+  private final Supplier<double[][]> simulated = Suppliers.memoize(this::simulate);
+  private double curveSeconds;
 
   /** Evaluates the plan at its due date. */
   PathByPath(Plan plan, Evaluator evaluator, Settings settings) {
@@ -52,7 +83,9 @@ final class PathByPath implements Completion {
     } else {
       network.paths().forEach(path -> terms.add(listed(plan, path)));
     }
-    onTime = addUp(chances(network.dueDate()));
+    curveSeconds = Math.max(LEAST_SECONDS, CURVE_SHARE * Deadline.seconds(settings.timeLimit()));
+    onTime =
+        addUp(Cancellable.run(() -> chances(network.dueDate(), Effort.untilCancelled(settings))));
   }
 
   private Term listed(Plan plan, NetworkPath path) {
@@ -91,10 +124,11 @@ final class PathByPath implements Completion {
     return requireNonNull(chosen);
   }
 
-  private Estimate[] chances(double time) {
+  private Estimate[] chances(double time, Effort effort) {
     Estimate[] chances = new Estimate[terms.size()];
-    settings.forEachInParallel(
+    effort.forEach(
         chances.length,
+        true,
         i -> chances[i] = evaluator.chanceWithin(terms.get(i).durations(), time, settings));
     return chances;
   }
@@ -157,7 +191,7 @@ final class PathByPath implements Completion {
   }
 
   private double meanBy(double time, DoubleUnaryOperator ofWorth) {
-    Estimate[] chances = chances(time);
+    double[] chances = curveAt(time);
     double sum = 0;
     for (int i = 0; i < chances.length; i++) {
       Term term = terms.get(i);
@@ -165,8 +199,45 @@ final class PathByPath implements Completion {
           ofWorth.applyAsDouble(term.sink().weight())
               * network.chanceOfReaching(term.sink())
               * term.share()
-              * chances[i].value();
+              * chances[i];
     }
     return sum;
+  }
+
+  private double[] curveAt(double time) {
+    Deadline clock = Deadline.after(spend(0));
+    try {
+      return Arrays.stream(chances(time, Effort.untilCancelled(settings).within(clock.allowed())))
+          .mapToDouble(Estimate::value)
+          .toArray();
+    } catch (SearchStopped stopped) {
+      return Arrays.stream(simulated.get())
+          .mapToDouble(runs -> (double) Sorted.countUpTo(runs, Times.limit(time)) / runs.length)
+          .toArray();
+    } finally {
+      spend(clock.elapsed());
+    }
+  }
+
+  private synchronized double spend(double seconds) {
+    curveSeconds -= seconds;
+    return curveSeconds;
+  }
+
+  /** Returns each term's sorted times. */
+  private double[][] simulate() {
+    int runs =
+        Math.max(
+            LEAST_RUNS, DRAWS / terms.stream().mapToInt(term -> term.durations().size()).sum());
+    double[][] times = new double[terms.size()][runs];
+    for (int i = 0; i < times.length; i++) {
+      SplittableRandom random = Seeds.stream(settings.seed(), -2, i);
+      List<Distribution> durations = terms.get(i).durations();
+      Arrays.setAll(
+          times[i],
+          run -> durations.stream().mapToDouble(duration -> duration.sample(random)).sum());
+      Arrays.sort(times[i]);
+    }
+    return times;
   }
 }

@@ -3,6 +3,7 @@ package org.asn.method;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CancellationException;
 import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Evaluator;
 import org.asn.internal.work.Deadline;
@@ -12,6 +13,12 @@ import org.asn.settings.Settings;
 /** What one run of an {@link AllocationMethod} works with: the evaluator, settings and clock. */
 public final class Search {
   private static final int MOST_REMEMBERED = 8;
+
+  /**
+   * The sampling error of a plan that is scored after a cancellation, which the first few blocks
+   * reach.
+   */
+  private static final double HASTY_TOLERANCE = 0.01;
 
   private final Evaluator evaluator;
   private final Settings settings;
@@ -49,7 +56,7 @@ public final class Search {
         }
       }
     }
-    Assessment assessment = Assessment.of(plan, evaluator, settings);
+    Assessment assessment = evaluate(plan);
     synchronized (recent) {
       recent.push(assessment);
       if (recent.size() > MOST_REMEMBERED) {
@@ -57,6 +64,27 @@ public final class Search {
       }
     }
     return assessment;
+  }
+
+  /** A cancelled search still returns its best plan, so that must be scored, if only roughly. */
+  private Assessment evaluate(Plan plan) {
+    try {
+      return Assessment.of(plan, evaluator, settings);
+    } catch (CancellationException cancelled) {
+      boolean interrupted = Thread.interrupted();
+      try {
+        return Assessment.of(
+            plan,
+            evaluator,
+            settings
+                .withCancellation(() -> false)
+                .withTolerance(Math.max(HASTY_TOLERANCE, settings.samplingTolerance())));
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
   }
 
   /** Returns the time since the search started. */

@@ -44,7 +44,10 @@ public interface Simulation {
     return Double.NaN;
   }
 
-  /** Returns the mean time of those projects. */
+  /**
+   * Returns the mean time of those projects. It is finite even where a heavy tail makes the true
+   * one infinite.
+   */
   default double mean() {
     return Double.NaN;
   }

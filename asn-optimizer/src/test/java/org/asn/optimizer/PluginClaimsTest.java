@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.asn.distribution.Distribution;
@@ -46,7 +47,7 @@ class PluginClaimsTest {
     }
   }
 
-  private static final class OldEvaluator implements Evaluator {
+  private static class OldEvaluator implements Evaluator {
     @Override
     public String name() {
       return "old";
@@ -115,6 +116,38 @@ class PluginClaimsTest {
               .hasMessageContainingAll("lexicographic", feature, "solve");
           assertThatThrownBy(() -> ASN.simulate(network, policy)).hasMessageContaining(feature);
         });
+  }
+
+  @Test
+  void cancellingStopsAnOldEvaluatorsPercentiles() {
+    AtomicInteger calls = new AtomicInteger();
+    Evaluator counting =
+        new OldEvaluator() {
+          @Override
+          public Estimate chanceWithin(
+              List<Distribution> durations, double time, Settings settings) {
+            calls.incrementAndGet();
+            return super.chanceWithin(durations, time, settings);
+          }
+        };
+    Assessment figures =
+        ASN.withEvaluator(counting)
+            .withSettings(Settings.defaults().withCancellation(() -> calls.get() >= 2))
+            .evaluate(ROUTE.cheapestPlan());
+    assertThat(figures.percentile(0.8)).isCloseTo(7.2, within(0.02));
+    assertThat(calls).hasValue(2);
+  }
+
+  @Test
+  void aCancelledSearchStillScoresItsPlan() {
+    Network tangled = PARALLEL.toBuilder().correlation(0.5).build();
+    for (Network network : List.of(ROUTE, PARALLEL, tangled)) {
+      Solution found =
+          ASN.withSettings(Settings.defaults().withCancellation(() -> true)).solve(network);
+      assertThat(found.stopReason()).isEqualTo(StopReason.CANCELLED);
+      assertThat(found.objective())
+          .isCloseTo(ASN.evaluate(found.plan()).objective(), within(0.012));
+    }
   }
 
   @Test

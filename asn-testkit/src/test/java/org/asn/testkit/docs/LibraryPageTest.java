@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -14,13 +15,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.asn.evaluation.Assessment;
 import org.asn.io.NetworkFiles;
-import java.time.LocalDate;
 import org.asn.model.Amount;
-import org.asn.model.Plan;
-import org.asn.optimizer.Advice;
 import org.asn.model.Level;
 import org.asn.model.Network;
+import org.asn.model.Plan;
 import org.asn.model.Run;
+import org.asn.optimizer.Advice;
 import org.asn.optimizer.Asn;
 import org.asn.optimizer.Solution;
 import org.asn.plugin.Plugins;
@@ -59,21 +59,25 @@ class LibraryPageTest {
 
   @Test
   void taskList() {
-Asn asn = Asn.create();
-Network house = Network.builder().start(LocalDate.of(2027, 3, 1)).dueDate(20).budget(9)
-    .task("walls", t -> t.level(5, uniform(8, 14)).level(7, uniform(6, 10)))
-    .task("trusses", t -> t.level(1, uniform(5, 12)))
-    .task("roof", t -> t.after("walls", "trusses").level(1, uniform(6, 10)))
-    .build();
-Plan plan = asn.solve(house).plan();
-double critical = asn.riskProfile(plan).criticality(house.activity("trusses"));
-Advice today = asn.advise(Run.start(house).withRunning("walls", Amount.of(7), 9));
+    Asn asn = Asn.create();
+    Network house =
+        Network.builder()
+            .start(LocalDate.of(2027, 3, 1))
+            .dueDate(20)
+            .budget(9)
+            .task("walls", t -> t.level(5, uniform(8, 14)).level(7, uniform(6, 10)))
+            .task("trusses", t -> t.level(1, uniform(5, 12)))
+            .task("roof", t -> t.after("walls", "trusses").level(1, uniform(6, 10)))
+            .build();
+    Plan plan = asn.solve(house).plan();
+    double critical = asn.riskProfile(plan).criticality(house.activity("trusses"));
+    Advice today = asn.advise(Run.start(house).withRunning("walls", Amount.of(7), 9));
 
-assertThat(plan.level("walls").amount()).isEqualTo(Amount.of(7));
-// U(5, 12) exceeds U(6, 10) with chance (12 - 8) / 7.
-assertThat(critical).isCloseTo(4 / 7.0, within(0.01));
-assertThat(today.next()).extracting(next -> next.activity().id()).containsExactly("trusses");
-}
+    assertThat(plan.level("walls").amount()).isEqualTo(Amount.of(7));
+    // U(5, 12) exceeds U(6, 10) with chance (12 - 8) / 7.
+    assertThat(critical).isCloseTo(4 / 7.0, within(0.01));
+    assertThat(today.next()).extracting(next -> next.activity().id()).containsExactly("trusses");
+  }
 
   @Test
   void settings() {

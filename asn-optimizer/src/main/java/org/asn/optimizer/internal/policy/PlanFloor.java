@@ -10,11 +10,11 @@ import org.asn.model.Amount;
 import org.asn.model.Feature;
 import org.asn.model.Level;
 import org.asn.model.Network;
-import org.asn.model.Node;
 import org.asn.model.Run;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
+import org.asn.optimizer.internal.engine.Engine;
 
 /**
  * A solved policy whose figure came out below a fixed plan's. The best policy is never worse than a
@@ -41,15 +41,6 @@ public record PlanFloor(BestPolicy solved, Assessment plan, boolean followsPlan)
     }
     return new PlanFloor(
         solved, plan, lead > planError + Math.min(tolerance, solved.objectiveError()));
-  }
-
-  /** Returns the objective of a project that is never late, which nothing exceeds. */
-  public static double ceiling(Network network) {
-    double most = 0;
-    for (Node sink : network.sinks()) {
-      most += sink.weight() * network.chanceOfReaching(sink);
-    }
-    return most;
   }
 
   private boolean takesPlansChance() {
@@ -94,7 +85,7 @@ public record PlanFloor(BestPolicy solved, Assessment plan, boolean followsPlan)
   @Override
   public double upperBound() {
     boolean passed = objective() - plan.objectiveError() > solved.upperBound();
-    return Math.max(objective(), passed ? ceiling(network()) : solved.upperBound());
+    return Math.max(objective(), passed ? Engine.ceiling(network()) : solved.upperBound());
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.asn.model.Step;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Rule;
+import org.asn.optimizer.internal.engine.Engine;
 import org.asn.optimizer.internal.rounds.Ladder;
 import org.asn.optimizer.internal.rounds.Unrolling;
 import org.asn.settings.Settings;
@@ -90,7 +91,7 @@ public final class SolvedPolicy implements BestPolicy, Chooser {
   /** What amounts between the ladder's rungs could add is not known. */
   @Override
   public double upperBound() {
-    return hasAllAmounts ? table.upperBound : PlanFloor.ceiling(network);
+    return hasAllAmounts ? table.upperBound : Engine.ceiling(network);
   }
 
   @Override
