@@ -45,6 +45,7 @@ abstract class BaseCommand {
 
   final void execute(Console console) {
     ConsoleLog.direct(console, verbose);
+    System.setProperty("asn.log", String.valueOf(verbose));
     console.startProgress();
     try {
       Result result = run(console, PluginFolders.load(pluginFolders, console));

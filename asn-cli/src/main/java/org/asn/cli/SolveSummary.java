@@ -1,6 +1,7 @@
 package org.asn.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -73,6 +74,12 @@ record SolveSummary(Solution solution, SpendingDecision decision, AssessmentView
                   : "; no plan gives it more than " + Chances.percent(bound.orElse(1)) + "."));
     } else if (solution.objective() != solution.assessment().objective()) {
       lines.add("Its own objective is " + Text.number(solution.objective(), 4) + ".");
+    } else if (bound.isPresent()
+        && bound.getAsDouble() >= Collections.max(solution.plan().network().weights())) {
+      lines.add(
+          "No useful bound is known, so the gap could be up to "
+              + words.gap(bound.getAsDouble() - solution.objective())
+              + ".");
     } else if (bound.isPresent()) {
       lines.add(
           "No fixed plan can exceed "

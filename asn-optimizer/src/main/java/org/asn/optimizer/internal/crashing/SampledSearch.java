@@ -65,6 +65,15 @@ public final class SampledSearch {
   private final double work;
   private final long seed;
   private int[] best;
+  private double bound = Double.POSITIVE_INFINITY;
+
+  /**
+   * What a search found.
+   *
+   * @param bound an objective that no plan exceeds, at 99.9%, if all plans were tried; else
+   *     infinity
+   */
+  public record Found(int[] plan, double bound) {}
 
   private SampledSearch(
       Sampler sampler, int[] start, Effort effort, Deadline deadline, double work) {
@@ -80,13 +89,13 @@ public final class SampledSearch {
    *
    * @param start a plan that the budget pays for
    */
-  public static int[] find(Sampler sampler, int[] start, Effort effort, Deadline deadline) {
+  public static Found find(Sampler sampler, int[] start, Effort effort, Deadline deadline) {
     return find(
         sampler, start, effort, deadline, WORK_PER_SECOND * Math.min(LONGEST, deadline.allowed()));
   }
 
   /** As {@link #find(Sampler, int[], Effort, Deadline)}, for so many gates of work. */
-  static int[] find(Sampler sampler, int[] start, Effort effort, Deadline deadline, double work) {
+  static Found find(Sampler sampler, int[] start, Effort effort, Deadline deadline, double work) {
     SampledSearch search = new SampledSearch(sampler, start, effort, deadline, work);
     try {
       if (search.bench.open.length > 0) {
@@ -98,7 +107,7 @@ public final class SampledSearch {
           () ->
               "Stopped at " + Text.number(deadline.elapsed(), 3) + " s, with the best plan so far");
     }
-    return search.best;
+    return new Found(search.best, search.bound);
   }
 
   private void run() {
@@ -149,7 +158,9 @@ public final class SampledSearch {
                 : Math.min(chainWork, 2 * EXCHANGES_EACH * bench.open.length * sample.work));
     plans.add(start);
     if (few) {
-      plans.addAll(SuccessiveHalving.allPlans(bench));
+      List<int[]> all = SuccessiveHalving.allPlans(bench);
+      plans.addAll(all);
+      bound = SuccessiveHalving.bound(bench, all, RACE_ROUND * work / blockWork);
     }
     best =
         SuccessiveHalving.best(

@@ -1,10 +1,12 @@
 package org.asn.optimizer.internal.crashing;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.asn.engine.internal.sampling.Ramp;
+import org.asn.internal.math.Confidence;
 
 /**
  * Picks the best of many plans by scoring them on a few runs, the better third on three times as
@@ -19,6 +21,9 @@ final class SuccessiveHalving {
 
   /** So few plans are all kept to the last round. */
   private static final int FINALISTS = 8;
+
+  /** The blocks for a bound, which is then within about 0.007 of the best score. */
+  private static final int BOUND_BLOCKS = 64;
 
   private record Entry(int[] plan, double spend, double score) {}
 
@@ -63,6 +68,28 @@ final class SuccessiveHalving {
               .subList(0, last ? 1 : Math.max(FINALISTS, scored.length / THINNING));
     }
     return entries.get(0).plan();
+  }
+
+  /**
+   * Returns an objective that none of the plans exceeds, at 99.9%. The truly best plan is one fixed
+   * plan, so its own score is that close to the truth, and the highest score is no lower.
+   *
+   * @param passes the forward passes over one block that it may take
+   */
+  static double bound(Workbench bench, List<int[]> plans, double passes) {
+    int blocks = (int) Math.max(1, Math.min(BOUND_BLOCKS, passes / plans.size()));
+    Sample sample = new Sample(bench, PURPOSE, MOST_BLOCKS, blocks);
+    double[] scores = new double[plans.size()];
+    bench.effort.forEach(
+        scores.length,
+        true,
+        i -> scores[i] = sample.score(plans.get(i), Ramp.step(bench.sampler.due)));
+    double runs = (double) blocks * bench.sampler.runs();
+    // Strata at their means can move a chance by up to a stratum.
+    return bench.heaviest
+        * (Doubles.max(scores)
+            + Confidence.error(0.25 / (runs - blocks), 1 / runs)
+            + 1.0 / bench.sampler.runs());
   }
 
   /** Returns every plan that may be chosen, by counting through the open activities' levels. */

@@ -73,7 +73,8 @@ public record SampledAdvice(
       double seconds = Deadline.seconds(settings.timeLimit());
       plan =
           SampledSearch.find(
-              sampler, plan, effort.within(seconds), Deadline.after(SEARCH * seconds));
+                  sampler, plan, effort.within(seconds), Deadline.after(SEARCH * seconds))
+              .plan();
     }
     Completion completion = new SampledCompletion(sampler, plan, effort);
     Estimate onTime = completion.onTime();

@@ -34,10 +34,10 @@ final class SamplingEngine implements Engine {
           .build();
     }
     Sampler sampler = sampler(network, search.settings());
-    Plan plan = goodPlan(sampler, search, 1 - RESERVE);
-    return Proposal.builder(plan)
-        .upperBound(bound(sampler, new Effort(search.settings(), search::shouldStop)))
-        .build();
+    SampledSearch.Found found = search(sampler, search, 1 - RESERVE);
+    double bound =
+        Math.min(found.bound(), bound(sampler, new Effort(search.settings(), search::shouldStop)));
+    return Proposal.builder(sampler.project.plan(found.plan())).upperBound(bound).build();
   }
 
   static Sampler sampler(Network network, Settings settings) {
@@ -46,12 +46,15 @@ final class SamplingEngine implements Engine {
 
   /** Searches for a share of the time limit. */
   static Plan goodPlan(Sampler sampler, Search search, double share) {
+    return sampler.project.plan(search(sampler, search, share).plan());
+  }
+
+  private static SampledSearch.Found search(Sampler sampler, Search search, double share) {
     Project project = sampler.project;
     Deadline deadline = Deadline.after(share * Deadline.seconds(search.settings().timeLimit()));
     Effort effort = new Effort(search.settings(), search::shouldStop);
-    return project.plan(
-        SampledSearch.find(
-            sampler, project.positions(project.network.cheapestPlan()), effort, deadline));
+    return SampledSearch.find(
+        sampler, project.positions(project.network.cheapestPlan()), effort, deadline);
   }
 
   @Override
