@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.asn.distribution.Distribution;
 import org.asn.evaluation.Assessment;
@@ -28,12 +27,16 @@ import org.junit.jupiter.api.Test;
 /** Plugins are refused where they would misjudge, and believed only as far as the figures go. */
 class PluginClaimsTest {
   private static final Asn ASN = Asn.create();
-  private static final Consumer<ActivityBuilder> WORK =
-      a -> a.level(0, uniform(4, 8)).level(2, uniform(2, 6));
+
   private static final Network ROUTE =
-      Network.builder().dueDate(5).budget(2).activity("a", "s", "e", WORK).build();
+      Network.builder().dueDate(5).budget(2).activity("a", "s", "e", a -> work(a)).build();
   private static final Network PARALLEL =
-      Network.builder().dueDate(5).budget(2).task("a", WORK).task("b", WORK).build();
+      Network.builder()
+          .dueDate(5)
+          .budget(2)
+          .task("a", a -> work(a))
+          .task("b", a -> work(a))
+          .build();
 
   private record Method(Function<Network, Proposal> rule) implements AllocationMethod {
     @Override
@@ -57,6 +60,10 @@ class PluginClaimsTest {
     public Estimate chanceWithin(List<Distribution> durations, double time, Settings settings) {
       return ASN.evaluator().chanceWithin(durations, time, settings);
     }
+  }
+
+  private static void work(ActivityBuilder activity) {
+    activity.level(0, uniform(4, 8)).level(2, uniform(2, 6));
   }
 
   private static Solution solve(Function<Network, Proposal.Builder> rule) {

@@ -27,7 +27,7 @@ public final class SampledSearch {
   private static final int PURPOSE = 3;
 
   /** The gates that a second of the limit stands for: about half of what two cores of 2024 do. */
-  private static final double WORK_PER_SECOND = 5e6;
+  private static final double WORK_PER_SECOND = 3e6;
 
   /** With no time limit, it works as for this one. */
   private static final double LONGEST = 120;
