@@ -83,6 +83,14 @@ class EstimatesTest {
   }
 
   @Test
+  void aDurationOutsideItsEstimatesIsWarnedOf() throws IOException {
+    String written = new String(Fixtures.written(network, "csv"), UTF_8);
+    assertThat(apply(written.replace(",10,,,", ",10,8,11,15")).warnings()).isEmpty();
+    assertThat(apply(written.replace(",10,,,", ",10,2,3,5")).warnings().toString())
+        .contains("the duration beside three estimates is ignored");
+  }
+
+  @Test
   void whatElseTheTableChangesIsWarnedOf() throws IOException {
     assertThat(
             apply("Budget,50 / Deadline,12 / ID,Predecessors,Days / C,A,3").warnings().toString())

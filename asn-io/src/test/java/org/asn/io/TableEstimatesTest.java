@@ -31,6 +31,7 @@ class TableEstimatesTest {
       Duration,Best,Worst|12,10,20
       Shortest (days),Most probable time,Longest|10,12,20
       Optimistic completion,Usually takes,Worst outcome|10,12,20
+      Planned,Low,High|12,10,20
       a,m,b|10,12,20
       O,P,M|10,20,12
       to,tm,tp|10,12,20
@@ -61,6 +62,9 @@ class TableEstimatesTest {
       Duration,Best,Worst,Distribution|10,9,15,Triangular|triangular(min 9, mode 10, max 15)
       Duration,Best,Worst|10,,|constant(value 10)
       μ,σ²|12,4|normal(mean 12, sd 2)
+      Min,Mode,Max,Shape|10,12,20,1|beta(alpha 1.2, beta 1.8, min 10, max 20)
+      10%,50%,90%|18,20,22|normal(mean 20, sd 1.56060829214)
+      Days,Q1,Q2,Q3|5,1,2,3|constant(value 5)
       Time,Variance|12,4|normal(mean 12, sd 2)
       Duration,Std. dev.,Distribution|10,20%,lognormal|lognormal(mean 10, sd 2)
       Min,Mode,Max,Lambda|10,12,20,1|beta(alpha 1.2, beta 1.8, min 10, max 20)

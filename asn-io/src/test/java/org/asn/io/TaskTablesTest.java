@@ -76,6 +76,7 @@ class TaskTablesTest {
       Issue key,Summary,Days,Blocked by / K-1,a,1, / K-2,b,1,K-1|K-1; K-2<K-1
       Activity ID,Activity Name,Days,After / Civil,,3, /   A1,a,1, /   A2,b,2,A1 / A3,c,1,Civil|A1; A2<A1; A3<A2
       Task,Days,After / a,1, / b,1,a / Design total,2,|a; b<a
+      ID,Summary,Days,After / 1,Yes,3, / 2,Yes,2, / 3,No,2, / 4,Yes,1,2 / 5,No,1,|3; 5<3
       ID,Parent,Days,After / P,,, / a,P,1, / b,P,1, / c,,1,P|a; b; c<a<b
       Task,Start,End,Days,After / a,0,2,2, / b,0,3,3, / c,3,4,1,b|a; b; c<b
       """)

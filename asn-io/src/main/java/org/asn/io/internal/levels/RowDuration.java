@@ -55,7 +55,7 @@ final class RowDuration {
     this.notes = notes;
   }
 
-  /** Says that the table invites three estimates beside a duration, so that needs no warning. */
+  /** Says that the table invites estimates around a duration, so that these need no warning. */
   RowDuration expectingBoth(boolean expected) {
     quiet = expected;
     return this;
@@ -66,6 +66,9 @@ final class RowDuration {
     boolean ours = THREE_POINT.contains(type) || BY_MEAN.contains(type) || OTHERS.contains(type);
     if (!ours || given.isEmpty() || given.keySet().equals(PLAIN)) {
       return type;
+    }
+    if (THREE_POINT.contains(type) && !has("lambda")) {
+      rename("shape", "lambda");
     }
     Value lambda = given.remove("lambda");
     if (given.size() == 1 && (type.isEmpty() || type.equals("constant"))) {
@@ -265,8 +268,9 @@ final class RowDuration {
   private void dropDerived(Predicate<String> which, String beside) {
     for (String key : List.copyOf(given.keySet())) {
       if (DERIVED.matcher(key).matches() && which.test(key)) {
+        boolean expected = quiet && key.equals("value") && isInRange(key);
         Value cell = requireNonNull(given.remove(key));
-        if (!(quiet && key.equals("value"))) {
+        if (!expected) {
           reading.warning(
               cell,
               "the " + Roles.noun(Vocabulary.PARAMETER + key) + " beside " + beside + " is ignored",
@@ -274,6 +278,13 @@ final class RowDuration {
         }
       }
     }
+  }
+
+  private boolean isInRange(String key) {
+    Double value = has("min") && has("max") ? number(key) : null;
+    Double min = value == null ? null : number("min");
+    Double max = value == null ? null : number("max");
+    return value != null && min != null && max != null && min <= value && value <= max;
   }
 
   private boolean has(String key) {

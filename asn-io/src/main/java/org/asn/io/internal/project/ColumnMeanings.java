@@ -29,7 +29,7 @@ final class ColumnMeanings {
   private static final String VALUE = Vocabulary.PARAMETER + "value";
   private static final Pattern ONLY_FOR_TASKS =
       Pattern.compile(
-          "after.*|successors|link|lag|not before|constraint.*|(start|finish) date|outline|wbs|parent|milestone|choice|weight|rework|back to");
+          "after.*|successors|link|lag|not before|constraint.*|(start|finish) date|outline|wbs|parent|summary|milestone|choice|weight|rework|back to");
 
   /** The parameters that mean something without a column that names the distribution. */
   private static final Pattern ESTIMATE =
@@ -215,6 +215,10 @@ final class ColumnMeanings {
         && !columns.has("finish date")
         && !columns.anyLabel("lat(e|est)(start|finish)")) {
       return new Meaning("not before", Wordings.RANK + 1);
+    }
+    if (word.equals("summary")
+        && sample.all(label, cell -> cell.text().matches("(?i)yes|no|true|false"))) {
+      return Proposals.likely("summary");
     }
     // In a task list, "Resources" is often a head count, and "Value" is money.
     boolean vague =

@@ -28,7 +28,7 @@ final class Outcomes {
 
   private static final Pattern FAILURE =
       Pattern.compile(
-          "(?i)(?<!\\p{L})(cancel|fail|abort|abandon|reject|stop|kill|terminat|shelv|scrap|no.?go|lost|withdr[ae]w|discontinu|refus|denied|give.?up|unsuccess|not.approved|wind.down)");
+          "(?i)(?<!\\p{L})(cancel|fail|abort|abandon|reject|stop|kill|terminat|shelv|scrap|no.?go|lost|withdr[ae]w|discontinu|refus|denied|give.?up|unsuccess|not.approved|wind.down|dropped|declined|halt|bankrupt|write.?off|written.off)");
 
   private Outcomes() {}
 

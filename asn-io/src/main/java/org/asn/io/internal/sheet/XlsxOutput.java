@@ -31,7 +31,7 @@ public final class XlsxOutput {
   private static final int WIDEST = 45;
 
   /** A header further down is not frozen, as it would leave no room to scroll in. */
-  private static final int MOST_FROZEN_ROWS = 14;
+  private static final int MOST_FROZEN_ROWS = 8;
 
   private static final int ROWS_IN_MEMORY = 1000;
 

@@ -119,7 +119,9 @@ public record Heading(
   /** Returns whether the label says that its figures are percentages, and names none itself. */
   public boolean isPercent() {
     boolean sign =
-        unit.equals("%") && asides.stream().noneMatch(text -> text.matches(".*\\d.*%.*"));
+        unit.equals("%")
+            && !whole.matches("\\d+")
+            && asides.stream().noneMatch(text -> text.matches(".*\\d.*%.*"));
     return sign
         || Stream.concat(words.stream(), asides.stream())
             .anyMatch(word -> word.matches("(?i)(in )?(percent|per cent|percentage|pct)"));

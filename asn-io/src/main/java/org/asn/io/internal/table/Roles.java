@@ -23,6 +23,7 @@ public final class Roles {
               "finish date", "planned finish, which gives a duration or due date that is missing"),
           Map.entry("outline", "outline level"),
           Map.entry("wbs", "outline number"),
+          Map.entry("summary", "mark of a summary row"),
           Map.entry("parent", "summary row that it belongs to"),
           Map.entry("milestone", "mark of a milestone, which needs no duration"),
           Map.entry("resource", "cost"),

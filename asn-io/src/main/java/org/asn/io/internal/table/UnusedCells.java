@@ -212,13 +212,14 @@ final class UnusedCells {
           "All work counts as still to do; to plan from today's status, use 'asn advise --progress'";
     } else if (words.matches(".*\\b(crash|crashed|expedited|rush)\\b.*")) {
       fix = "Give both a crash time and a crash cost, or give a faster level a row of its own";
+    } else if (label.text().matches("(?is).*(success|fail|pass).*")) {
+      fix =
+          "Give a chance of repeating work under 'rework', and each other outcome a row with its probability";
     } else if (!Wordings.rate(label.text()).isEmpty() || words.contains("rate")) {
       fix = "A level's cost is one sum; if this is a further cost, add it to that";
     } else if (!heading.money().equals(MoneyUnit.NONE) || words.contains("cost")) {
       fix = "If it is a further cost, add it to the cost of each row";
-    } else if (label.text().matches("(?is).*(success|fail|pass).*")) {
-      fix =
-          "Give a chance of repeating work under 'rework', and each other outcome a row with its probability";
+
     } else if (!Columns.isNumber(cell) || names.guess(label.text()) != null) {
       fix =
           "If it matters, head it as one of the columns that ASN reads; if not, start its heading with #";

@@ -81,7 +81,7 @@ public final class Wordings {
       parameter:sd = sd, std, stdev, st dev, std dev, deviation, std deviation, sigma, \u03C3
       parameter:variance = variance, var, \u03C32, sigma2, sd2
       parameter:p50 = median
-      parameter:lambda = lambda, \u03BB, pert weight, mode weight, pert lambda, pert shape, weight mode
+      parameter:lambda = lambda, gamma, shape, \u03BB, pert weight, mode weight, pert lambda, pert shape, weight mode
       parameter:spread = plus minus, uncertainty, tolerance
       parameter:value = dauer, dur\u00E9e, duree, duraci\u00F3n, duracion, durata, duur, dura\u00E7\u00E3o | length, base, how long, deterministic, fixed | expected, te, pert, pert expected | baseline
       impact = impact, delay, schedule impact, delay if occurs, risk impact, risk delay
@@ -101,6 +101,7 @@ public final class Wordings {
       outline = outline level, outline, indent, indent level, wbs level, hierarchy, hierarchy level, depth
       wbs = wbs, wbs code, wbs no, wbs id, wbs number, outline number, psp
       parent = parent, parent id
+      summary = is summary, summary row
       milestone = milestone, is milestone
       level name = option name, alternative, speed, method, variant, approach, mitigation, response
       distribution = distribution name, distr, probability distribution
@@ -156,7 +157,7 @@ public final class Wordings {
 
   private static final Pattern PERCENTILE =
       Pattern.compile(
-          "[pq]0?([1-9]\\d?)|0?([1-9]\\d?)(?:st|nd|rd|th)?(?:percentile|pctl|confidence)|percentile([1-9]\\d?)");
+          "[pq]0?(5|[1-9]\\d)|0?[1-9]\\d?(th|(st|nd|rd|th)?(percentile|pctl|confidence))|percentile[1-9]\\d?");
   private static final Pattern NUMBERED =
       Pattern.compile("(?:pred|predecessor|dependency|dependson)(\\d)");
 
@@ -202,6 +203,9 @@ public final class Wordings {
     if (label.contains("\u00B1") || label.contains("+/-")) {
       return heading.words().size() > 1 ? null : parameter("spread");
     }
+    if (label.matches("(5|[1-9]\\d) ?%")) {
+      return parameter("p" + heading.whole());
+    }
     if (letters && LETTERS.containsKey(heading.core())) {
       return parameter(LETTERS.get(heading.core()));
     }
@@ -241,8 +245,13 @@ public final class Wordings {
     return meaning != null ? meaning : loosely(words);
   }
 
-  /** Finds an estimate among words of no account, as in "Optimistic completion". */
+  /** Finds a chance, or an estimate among words of no account, as in "Optimistic completion". */
   private static @Nullable Meaning loosely(List<String> words) {
+    if (words.stream().anyMatch(word -> word.matches("occur.*|happen.*"))
+        && words.stream()
+            .allMatch(word -> word.matches("occur.*|happen.*|prob.*|chance|likelihood|p|risk"))) {
+      return new Meaning("risk", RANK + 1);
+    }
     List<String> telling =
         words.stream()
             .filter(word -> word.matches("optimistic|pessimistic|likely|probable|best|worst"))
@@ -275,6 +284,9 @@ public final class Wordings {
         || whole.equals("normal")) {
       return parameter("value");
     }
+    if (whole.matches("planned|plan|standard|regular|original")) {
+      return new Meaning(Vocabulary.PARAMETER + "value", RANK + 2);
+    }
     // "Weeks" holds durations, but "Week" says when.
     boolean plural =
         heading.time() != null
@@ -290,7 +302,7 @@ public final class Wordings {
     for (String word : Stream.concat(Stream.of(joined), words.stream()).toList()) {
       Matcher percentile = PERCENTILE.matcher(word);
       if (percentile.matches() && (word.equals(joined) || isEstimate(joined.replace(word, "")))) {
-        return parameter("p" + percentile.replaceFirst("$1$2$3"));
+        return parameter("p" + Integer.parseInt(word.replaceAll("\\D", "")));
       }
     }
     Matcher numbered = NUMBERED.matcher(joined);

@@ -59,6 +59,9 @@ final class Outline {
       tasks.forEach(task -> byName(task, keys));
     } else if (byNumbers(task -> task.text("wbs"))) {
       source = "outline numbers";
+    } else if (any("summary") && tasks.stream().allMatch(task -> task.indent == 0)) {
+      source = "marks";
+      byMarks();
     } else if (infer) {
       inferred = true;
       source = "ids";
@@ -101,6 +104,27 @@ final class Outline {
       open.push(task);
       depths.push(own);
     }
+  }
+
+  /** A marked row takes the rows up to the next, or if that follows at once, all the rest. */
+  private void byMarks() {
+    Map<TaskRow, Integer> depths = new HashMap<>();
+    int depth = 0;
+    for (int i = tasks.size() - 1; i >= 0; i--) {
+      Value mark = tasks.get(i).cell("summary");
+      depth = mark != null && TaskList.isYes(mark) ? depth - 1 : 0;
+      depths.put(tasks.get(i), depth);
+    }
+    byDepth(task -> depths.getOrDefault(task, 0));
+    tasks.stream()
+        .filter(task -> !task.children.isEmpty())
+        .findFirst()
+        .ifPresent(
+            first ->
+                reading.warning(
+                    first.whole(),
+                    "a summary row is taken to hold all rows up to the next one",
+                    "To say where each ends, add a column 'outline level'"));
   }
 
   private void byName(TaskRow task, TaskKeys keys) {

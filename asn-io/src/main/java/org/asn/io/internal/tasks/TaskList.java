@@ -29,6 +29,7 @@ public final class TaskList {
           "wbs",
           "outline",
           "parent",
+          "summary",
           "link",
           "lag",
           "probability",
