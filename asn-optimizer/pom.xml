@@ -59,30 +59,6 @@
     <!-- Used by .ci/mutants: PIT on the code that bounds, prunes or reports an error. -->
     <profile>
       <id>mutants</id>
-      <properties>
-        <mutants.classes>
-          *.grid.AdversarialBound,*.grid.AdversarialBound$*,
-          *.grid.BoundTables,*.grid.BoundTables$*,
-          *.grid.CalibratedGrid,*.grid.CalibratedGrid$*,
-          *.grid.Envelope,*.grid.Envelope$*,
-          *.grid.LocalErrorBound,*.grid.LocalErrorBound$*,
-          *.grid.Spectra,*.grid.Spectra$*,
-          *.grid.SpectralErrorBound,*.grid.SpectralErrorBound$*,
-          *.method.BranchAndBound,*.method.BranchAndBound$*,
-          *.method.Incumbent,*.method.Incumbent$*,
-          *.method.Maximin,*.method.Maximin$*,
-          *.method.Optimal,*.method.Optimal$*,
-          *.method.Resolution,*.method.Resolution$*,
-          *.method.StageSearch,*.method.StageSearch$*,
-          *.method.WorstPath,*.method.WorstPath$*,
-          *.search.DepthFirstSearch,*.search.DepthFirstSearch$*,
-          *.search.Evidence,*.search.Evidence$*,
-          *.search.PathChance,*.search.PathChance$*,
-          *.search.PolicyRelaxation,*.search.PolicyRelaxation$*,
-          *.search.SearchFront,*.search.SearchFront$*,
-          *.search.Subtrees,*.search.Subtrees$*
-        </mutants.classes>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -97,7 +73,6 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>${mutants.classes}</targetClasses>
               <targetTests>
                 <param>*.BoundsTest</param>
                 <param>*.EnvelopeTest</param>
