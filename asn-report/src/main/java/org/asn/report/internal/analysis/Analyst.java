@@ -129,7 +129,7 @@ public final class Analyst {
               shown, p -> time.attempt(curveOf(Approach.POLICY), 0.6, b -> simulate(p, fixed, b))));
     }
     List<Part<Frontier>> frontiers =
-        decision.hasChoice() && network.isPlainRoute() ? frontiers() : List.of();
+        decision.hasChoice() ? frontiers() : List.of();
     time.announce("Drawing the page");
     return new Findings(
         network,
