@@ -1,7 +1,6 @@
 package org.asn.report.internal.analysis;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +37,19 @@ public final class Analyst {
   /** About how much longer than a rough policy a fine one takes. */
   private static final double REFINING_COST = 5;
 
-  /** The fixed plan's share of the time where the policy, which can take as long, is to follow. */
-  private static final double SEARCH_SHARE_BEFORE_POLICY = 0.3;
+  /** The fixed plan's share of the time, where the policy or the other budgets need as much. */
+  private static final double SEARCH_SHARE = 0.3;
 
-  /** Its share elsewhere: all that follows, but the other budgets, is quick. */
-  private static final double SEARCH_SHARE = 0.65;
+  /** Its share in a large project with no policy, whose plan gains most from more time. */
+  private static final double LARGE_SEARCH_SHARE = 0.7;
+
+  /** Up to about this many activities, a few seconds of search leave nothing to gain. */
+  private static final int LARGE = 60;
 
   private static final int MOST_PATHS = 10;
   private static final int FEWEST_PATHS = 3;
   private static final int MOST_PATH_ACTIVITIES = 600;
-  private static final int MOST_FRONTIERS = 4;
-  private static final int MOST_CHART_SAMPLES = 20_000;
+
   private static final int FEWEST_RUNS = 5000;
   private static final int MOST_SIMULATED_ACTIVITIES = 1_000_000;
 
@@ -76,7 +77,8 @@ public final class Analyst {
     network.requireAffordable();
     Assessment cheapest = asn.evaluate(network.cheapestPlan());
     time.announce("Searching for the best fixed plan");
-    double share = hasPolicy ? SEARCH_SHARE_BEFORE_POLICY : SEARCH_SHARE;
+    boolean large = network.activities().size() > LARGE;
+    double share = large && !hasPolicy ? LARGE_SEARCH_SHARE : SEARCH_SHARE;
     Solution solution = asn.withSettings(time.limited(asn.settings(), share)).solve(network);
     Assessment fixed = solution.assessment();
     // One plan must not show two figures, as it could from two evaluators.
@@ -129,7 +131,7 @@ public final class Analyst {
               shown, p -> time.attempt(curveOf(Approach.POLICY), 0.6, b -> simulate(p, fixed, b))));
     }
     List<Part<Frontier>> frontiers =
-        decision.hasChoice() ? frontiers() : List.of();
+        decision.hasChoice() ? new OtherBudgets(asn, time, fixed, hasPolicy).all() : List.of();
     time.announce("Drawing the page");
     return new Findings(
         network,
@@ -214,12 +216,8 @@ public final class Analyst {
     return time.attempt("the rules of the best policy", 0.6, bounded -> policy.rules());
   }
 
-  private static Settings rough(Settings settings) {
+  static Settings rough(Settings settings) {
     return settings.withTolerance(Math.max(settings.tolerance(), ROUGH_TOLERANCE));
-  }
-
-  private static Settings forChart(Settings settings) {
-    return rough(settings).withSamples(Math.min(settings.samples(), MOST_CHART_SAMPLES));
   }
 
   private static String curveOf(Approach approach) {
@@ -236,28 +234,5 @@ public final class Analyst {
       throw new InvalidInputException("", "none of its simulated projects succeeded", "");
     }
     return Curve.of(played, plan.success(), network.dueDate());
-  }
-
-  private List<Part<Frontier>> frontiers() {
-    List<String> resources = network.resources();
-    int count = Math.min(MOST_FRONTIERS, resources.size());
-    List<Part<Frontier>> frontiers = new ArrayList<>();
-    for (String resource : resources.subList(0, count)) {
-      double share = 1.0 / (count - frontiers.size());
-      // The searches get only a part: the policy's pass and the scoring come on top of them.
-      frontiers.add(
-          time.attempt(
-              "the chance at other budgets" + (resources.size() > 1 ? " of " + resource : ""),
-              share,
-              bounded ->
-                  asn.withSettings(time.limited(forChart(bounded), 0.4 * share))
-                      .frontier(network, resource)));
-    }
-    if (count < resources.size()) {
-      frontiers.add(
-          Part.missing(
-              "This report varies the budgets of only the first " + count + " resources."));
-    }
-    return frontiers;
   }
 }

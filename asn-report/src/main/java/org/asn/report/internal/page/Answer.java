@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asn.evaluation.Estimate;
 import org.asn.internal.wording.SpendingDecision;
@@ -35,9 +37,13 @@ record Answer(
     List<Card> cards,
     @Nullable Purchases purchases,
     List<String> notes,
-    boolean incomplete) {
+    String smallPrint) {
+
+  private static final Pattern MARGIN = Pattern.compile("\u00a0±\u00a0\\d+(\\.\\d+)?%");
 
   record Fact(String name, String value) {}
+
+  record Phrase(String text, String margin) {}
 
   static Answer of(Findings findings, Measure measure) {
     return new Answer(
@@ -50,7 +56,7 @@ record Answer(
         Card.all(findings, measure),
         Purchases.of(findings.decision()),
         notes(findings, measure),
-        !findings.omissions().isEmpty());
+        smallPrint(findings));
   }
 
   /** Returns the decision as plain text. */
@@ -61,13 +67,32 @@ record Answer(
         .replace('\u00a0', ' ');
   }
 
-  /** Returns the decision as the page sets it. */
-  String headline() {
-    return Words.typeset(sentence);
+  /** Returns the decision in pieces, so that its errors can be set small. */
+  List<Phrase> headline() {
+    List<Phrase> phrases = new ArrayList<>();
+    String text = Words.typeset(sentence);
+    Matcher margins = MARGIN.matcher(text);
+    int done = 0;
+    while (margins.find()) {
+      phrases.add(new Phrase(text.substring(done, margins.start()), margins.group()));
+      done = margins.end();
+    }
+    phrases.add(new Phrase(text.substring(done), ""));
+    return phrases;
   }
 
   static Estimate estimate(BestPolicy policy) {
     return Estimate.of(policy.objective(), policy.objectiveError());
+  }
+
+  /** Says what the reader should look up at the foot of the page, if anything. */
+  private static String smallPrint(Findings findings) {
+    int count = findings.network().warnings().size();
+    String warnings = count == 1 ? "is a warning" : "are " + count + " warnings";
+    if (findings.omissions().isEmpty()) {
+      return count == 0 ? "" : "There " + warnings + " about the project";
+    }
+    return "Some parts are left out" + (count == 0 ? "" : ", and there " + warnings);
   }
 
   private static List<Fact> facts(Network network) {

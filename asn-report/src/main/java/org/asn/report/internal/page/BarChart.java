@@ -25,7 +25,7 @@ record BarChart(String caption, Axis up, List<Bar> bars, List<Key> legend) {
             .filter(value -> value.chance > 0 && across.at(value.to) > across.at(value.from))
             .toList();
     double tallest = shown.stream().mapToDouble(Value::chance).max().orElse(1);
-    Axis up = Axis.covering("", 0, tallest, 3, tick);
+    Axis up = Axis.covering("", 0, tallest, 4, tick);
     List<Bar> bars =
         shown.stream()
             .map(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.asn.evaluation.Assessment;
 import org.asn.evaluation.Estimate;
 import org.asn.model.Feature;
 import org.asn.model.Network;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What other budgets would buy: one chart for each resource. */
 record BudgetCharts(List<Chart> charts, List<String> notes) {
+  /** A policy whose pass ran out of time has a wide error, and is not drawn. */
+  private static final double MOST_POLICY_ERROR = 0.02;
+
   record Chart(String finding, @Nullable Plot plot, String caveat) {}
 
   /** The best that is known at one budget. The policy's may be unknown. */
@@ -68,12 +72,18 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
     NavigableMap<BigDecimal, Offer> byBudget = new TreeMap<>();
     for (Frontier.Point point : frontier.points()) {
       BigDecimal budget = point.budget().get(frontier.resource());
-      Estimate adaptive =
-          Double.isNaN(point.adaptive())
-              ? null
-              : Estimate.of(point.adaptive(), point.adaptiveError());
-      byBudget.put(
-          budget, new Offer(budget, measure.of(point.assessment()), point.isProven(), adaptive));
+      boolean known =
+          !Double.isNaN(point.adaptive())
+              && point.adaptiveError() <= MOST_POLICY_ERROR * measure.fullScale();
+      Estimate adaptive = known ? Estimate.of(point.adaptive(), point.adaptiveError()) : null;
+      // A plan on a card has a finer figure there, which only the joint rule ties to the budget.
+      Assessment plan =
+          findings.plans().values().stream()
+              .filter(card -> card.plan().equals(point.assessment().plan()))
+              .filter(card -> !findings.network().uses(Feature.JOINT_BUDGET))
+              .findFirst()
+              .orElse(point.assessment());
+      byBudget.put(budget, new Offer(budget, measure.of(plan), point.isProven(), adaptive));
     }
     BigDecimal today = findings.network().budget().get(frontier.resource());
     byBudget.put(
@@ -100,7 +110,7 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
     double top = offers.stream().mapToDouble(offer -> offer.fixed.value()).max().orElse(0);
     Offer enough =
         offers.stream()
-            .filter(offer -> offer.fixed.value() >= top - measure.visible())
+            .filter(offer -> offer.fixed.value() + offer.fixed.error() >= top - measure.visible())
             .findFirst()
             .orElse(least);
     String start =
@@ -145,7 +155,8 @@ record BudgetCharts(List<Chart> charts, List<String> notes) {
       List<Plot.Point> points = new ArrayList<>();
       for (Offer offer : offers) {
         Estimate value = approach == Approach.FIXED ? offer.fixed : offer.adaptive;
-        if (value == null) {
+        boolean alone = offers.stream().filter(other -> other.adaptive != null).count() == 1;
+        if (value == null || (approach == Approach.POLICY && alone)) {
           continue;
         }
         Plot.Point point =

@@ -109,7 +109,7 @@ record Card(
         date(
             "Planned finish",
             Words.finish(findings.plan().plannedFinish(), network),
-            "If all goes as is most likely."));
+            findings.decision().isCertain() ? "" : "If everything takes its likeliest time."));
     String of = network.canFail() ? " of the runs that succeed" : " of runs";
     Optional.ofNullable(findings.curves().get(Approach.FIXED))
         .flatMap(Part::value)

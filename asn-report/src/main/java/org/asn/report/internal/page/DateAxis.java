@@ -25,8 +25,8 @@ import org.asn.report.internal.text.Words;
 
 /**
  * Scales for the time from the project's start. With a calendar the scale still runs in working
- * days, so that equal durations look equal, and its ticks name the days, weeks, months or years
- * that begin there.
+ * days, so that equal durations look equal. A month or a year is named where it begins. A day is
+ * named where it ends, since that is what finishing by it means.
  */
 final class DateAxis {
   /** Labels such as "Mar 2027" have room up to this many on the narrowest chart that shows all. */
@@ -69,7 +69,7 @@ final class DateAxis {
     throw new AssertionError("The last step is longer than the calendar");
   }
 
-  /** Returns the first days of the periods by their times, stopping once there are too many. */
+  /** Returns the dates to name by their times, stopping once there are too many. */
   private static NavigableMap<Double, LocalDate> days(
       ProjectCalendar calendar, Step step, double min, double max) {
     LocalDate first = calendar.startDate(min);
@@ -83,8 +83,8 @@ final class DateAxis {
     NavigableMap<Double, LocalDate> days = new TreeMap<>();
     while (calendar.timeAtStartOf(day) <= max && days.size() <= MOST_TICKS) {
       double time = calendar.timeAtStartOf(day);
-      if (time >= min && !day.isBefore(calendar.start())) {
-        days.put(time, step.namesDays() ? calendar.startDate(time) : day);
+      if (time >= min && (step.namesDays() ? time > 0 : !day.isBefore(calendar.start()))) {
+        days.put(time, step.namesDays() ? calendar.finishDate(time) : day);
       }
       // Days are counted in working days, so that their ticks are evenly spaced.
       day =

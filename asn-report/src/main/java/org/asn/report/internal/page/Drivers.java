@@ -63,8 +63,7 @@ record Drivers(String reading, String noun, Axis axis, List<Bar> bars, boolean r
     Activity activity = driver.activity();
     double chance = plan.level(activity).chance();
     StringJoiner aside = new StringJoiner(", ");
-    if (plan.network().activities().stream().filter(a -> a.name().equals(activity.name())).count()
-        > 1) {
+    if (Words.namesakes(plan.network()).contains(activity)) {
       aside.add("id " + activity.id());
     }
     if (chance < 1) {
@@ -72,7 +71,7 @@ record Drivers(String reading, String noun, Axis axis, List<Bar> bars, boolean r
     }
     if (plan.network().uses(Feature.PARALLEL)) {
       double criticality = risks.criticality(activity);
-      aside.add((criticality == 1 ? "always" : Figures.roughChance(criticality)) + " critical");
+      aside.add((criticality == 1 ? "100%" : Figures.roughChance(criticality)) + " critical");
     }
     String figure = Text.fixed(driver.correlation(), 2);
     return new Bar(

@@ -63,9 +63,15 @@ record FinishTimes(String reading, @Nullable Plot plot, @Nullable Table table, L
                     .formatted(Words.lower(series.label()), Words.lower(shown.label())));
           }
         });
+    if (findings.decision().hasChoice()
+        && findings.policy().value().isPresent()
+        && !findings.curves().containsKey(Approach.POLICY)) {
+      notes.add(
+          "With weights or the joint budget rule, the best policy has a figure only at the due date.");
+    }
     notes.removeIf(String::isEmpty);
     String reading =
-        "A curve gives the %s, so it meets the due date at the figure above. P80 is the %s by which 80%% of %s have ended."
+        "A curve gives the %s, so it meets the due date at the figure above. Dots mark P50, P80 and P90: the %ss by which 50%%, 80%% and 90%% of %s have ended."
             .formatted(
                 measure.name(network.calendar().isPresent() ? "by each date" : "by each time"),
                 network.calendar().isPresent() ? "date" : "time",
@@ -176,7 +182,13 @@ record FinishTimes(String reading, @Nullable Plot plot, @Nullable Table table, L
         network.calendar().isPresent()
             ? Figures.count(Math.round(histogram.width()), "working day", "working days")
             : Figures.given(histogram.width());
-    String caption = "When it ends%s, in steps of %s".formatted(Series.under(findings), step);
+    String caption =
+        "When it %s%s%s, in steps of %s"
+            .formatted(
+                network.canFail() ? "succeeds" : "ends",
+                network.uses(Feature.JOINT_BUDGET) ? " within budget" : "",
+                Series.under(findings),
+                step);
     return BarChart.of(caption, values, time, measure::tick, "On time", "Late");
   }
 

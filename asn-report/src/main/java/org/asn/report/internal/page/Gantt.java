@@ -145,13 +145,15 @@ record Gantt(String reading, Chart chart, @Nullable Chart folded, String foldedT
   private static Chart chart(List<Activity> shown, Axis axis, Findings findings, Risks risks) {
     Network network = findings.network();
     Set<Activity> changed = Set.copyOf(findings.decision().changed());
+    Set<Activity> namesakes = Words.namesakes(network);
     List<Row> rows = new ArrayList<>();
     for (Activity activity : shown) {
       String extra =
           changed.contains(activity)
               ? Words.extra(findings.decision().extra(activity), network)
               : "";
-      rows.add(row(activity, extra, timing(risks, activity), axis, findings.plan()));
+      String aside = aside(activity, findings.plan(), namesakes.contains(activity));
+      rows.add(row(activity, aside, extra, timing(risks, activity), axis, findings.plan()));
     }
     curve(findings).ifPresent(curve -> rows.add(whole(curve, axis, network)));
     return new Chart(
@@ -164,7 +166,7 @@ record Gantt(String reading, Chart chart, @Nullable Chart folded, String foldedT
   }
 
   private static Row row(
-      Activity activity, String extra, Risks.Timing timing, Axis axis, Plan plan) {
+      Activity activity, String aside, String extra, Risks.Timing timing, Axis axis, Plan plan) {
     Network network = plan.network();
     double criticality = timing.criticality();
     String figure =
@@ -189,7 +191,7 @@ record Gantt(String reading, Chart chart, @Nullable Chart folded, String foldedT
     boolean instant = plan.level(activity).duration().quantile(0.5) == 0;
     return new Row(
         activity.name(),
-        aside(activity, plan),
+        aside,
         extra,
         shade + (instant ? " instant" : ""),
         span(axis, timing.earlyStart(), timing.lateFinish()),
@@ -198,9 +200,12 @@ record Gantt(String reading, Chart chart, @Nullable Chart folded, String foldedT
         hover.toString());
   }
 
-  private static String aside(Activity activity, Plan plan) {
+  private static String aside(Activity activity, Plan plan, boolean needsId) {
     double happens = plan.network().chanceOfReaching(activity);
     StringJoiner aside = new StringJoiner(", ");
+    if (needsId) {
+      aside.add("id " + activity.id());
+    }
     if (happens < 1 - Times.ROUNDING) {
       aside.add(Figures.share(happens) + " likely");
     }

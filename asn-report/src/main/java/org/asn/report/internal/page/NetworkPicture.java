@@ -66,7 +66,10 @@ record NetworkPicture(String reading, List<View> views, String leftOut) {
     text.add(
         network.isTaskList()
             ? "Each box is a task, and each arrow a link: the thicker, the more critical."
-            : "Each arrow is an activity: the thicker, the likelier. The chance of a branch is in bold.");
+            : "Each arrow is an activity: the thicker, the likelier.");
+    if (shown.stream().anyMatch(activity -> activity.probability() < 1)) {
+      text.add("The chance of a branch is in bold.");
+    }
     if (findings.decision().hasChoice()) {
       text.add("The level in " + Series.thePlan(findings) + " is in blue.");
     }

@@ -153,7 +153,7 @@ record PlanTable(
     int rank = levels.indexOf(level) + 1;
     String place;
     if (levels.size() == 1) {
-      place = "–";
+      place = "";
     } else if (level.isBetween()) {
       place = "between two levels";
     } else if (level.amount().values().size() > 1) {

@@ -38,7 +38,9 @@ record Purchases(String title, List<Item> items, String rest) {
                         Words.extra(decision.extra(activity), network)))
             .toList();
     return new Purchases(
-        network.budget().isBare() ? "Where the extra money goes" : "What gets more",
+        network.currency().isPresent() && network.budget().isBare()
+            ? "Where the extra money goes"
+            : "What gets more",
         items,
         shown == changed.size()
             ? ""

@@ -3,12 +3,16 @@ package org.asn.report.internal.text;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.asn.internal.wording.Wording;
+import org.asn.model.Activity;
 import org.asn.model.Amount;
 import org.asn.model.Level;
 import org.asn.model.Network;
@@ -25,7 +29,10 @@ public final class Words {
   /** Writes {@code £1,900}, or with named resources {@code money 620, nights 12}. */
   public static String amount(Amount amount, Network network) {
     if (amount.isBare()) {
-      return new Wording(network).amount(amount).replace(' ', '\u00a0');
+      // An imported cost can hold fractions of a cent, which a large sum does not need.
+      boolean cents = network.currency().isPresent() && amount.value().abs().doubleValue() >= 1000;
+      Amount shown = cents ? Amount.of(amount.value().setScale(2, RoundingMode.HALF_UP)) : amount;
+      return new Wording(network).amount(shown).replace(' ', '\u00a0');
     }
     String named =
         amount.values().entrySet().stream()
@@ -75,6 +82,17 @@ public final class Words {
   public static String activities(long count, Network network) {
     Wording wording = new Wording(network);
     return Figures.count(count, wording.noun(true), wording.noun(false));
+  }
+
+  /** Returns the activities that only their ids tell apart. */
+  public static Set<Activity> namesakes(Network network) {
+    return network.activities().stream()
+        .collect(Collectors.groupingBy(Activity::name))
+        .values()
+        .stream()
+        .filter(same -> same.size() > 1)
+        .flatMap(List::stream)
+        .collect(Collectors.toSet());
   }
 
   /** Returns {@code task} or {@code activity}. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class DateAxisTest {
   @Test
-  void eachLabelNamesTheWorkingDayThatBeginsAtItsPlace() {
+  void eachLabelNamesTheDayThatEndsOrTheMonthThatBeginsAtItsPlace() {
     Random random = new Random(1);
     DateTimeFormatter names = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.US);
     for (int trial = 0; trial < 500; trial++) {
@@ -35,7 +35,11 @@ class DateAxisTest {
       assertThat(axis.ticks()).hasSizeBetween(2, 8);
       for (Axis.Tick tick : axis.ticks()) {
         long time = Math.round(axis.min() + tick.at() / 100 * (axis.max() - axis.min()));
-        assertThat(names.format(calendar.startDate((double) time))).contains(tick.label());
+        LocalDate day =
+            tick.label().matches("\\d+ .*")
+                ? calendar.finishDate((double) time)
+                : calendar.startDate((double) time);
+        assertThat(" " + names.format(day)).contains(" " + tick.label());
       }
     }
   }
