@@ -24,6 +24,9 @@ class ProjectsReportTest {
       Asn.create()
           .withSettings(Settings.defaults().withTimeLimit(Duration.ofMinutes(10)).withRuns(5000));
 
+  private static final Asn HURRIED =
+      ASN.withSettings(ASN.settings().withTimeLimit(Duration.ZERO).withSamples(2000));
+
   @Test
   void theFirstScreenGivesTheDecisionInMoneyAndDates() {
     Report report = Report.of(ASN, Projects.shed());
@@ -84,7 +87,7 @@ class ProjectsReportTest {
 
   @Test
   void theNetworkShowsParallelWorkAndLoops() {
-    Report report = Report.of(ASN, Projects.race().withDueDate(100));
+    Report report = Report.of(HURRIED, Projects.race());
     assertThat(PageText.of(report, "network"))
         .contains("all start", "first one wins", "20% retest at most 2 times", "at most once");
     assertThat(PageText.markup(report, "network"))
@@ -119,6 +122,26 @@ class ProjectsReportTest {
   }
 
   @Test
+  void severalResourcesAreSpokenOfOneByOne() {
+    Network network =
+        Network.builder()
+            .dueDate(3)
+            .budget(Amount.of("money", 9000).and("nights", 5))
+            .activity(
+                "lift",
+                "a",
+                "b",
+                a ->
+                    a.level(Amount.of("money", 1000).and("nights", 5), uniform(0, 6))
+                        .level(Amount.of("money", 2500).and("nights", 1), uniform(0, 4)))
+            .build();
+    Report report = Report.of(ASN, network);
+    assertThat(report.summary())
+        .startsWith("Spend 1,500 more (money) and 4 less (nights) on 1 activity");
+    assertThat(PageText.of(report, "answer")).contains("lift money +1,500, nights −4");
+  }
+
+  @Test
   void fixedDurationsGiveADateAndNoChartsOfRisk() {
     Network network =
         Network.builder()
@@ -137,17 +160,25 @@ class ProjectsReportTest {
 
   @Test
   void aLargeScheduleHasItsChartEvenWithNoTime() {
-    Asn hurried = ASN.withSettings(ASN.settings().withTimeLimit(Duration.ZERO).withSamples(2000));
-    Report report = Report.of(hurried, Projects.tasks(150, 4, name -> name));
+    Report report = Report.of(HURRIED, Projects.tasks(150, 4, name -> name));
     assertThat(PageText.of(report, "schedule"))
         .contains("Of 150 tasks, these 30", "All 150 tasks", "Task 149");
+  }
+
+  @Test
+  void aSearchWithNoTimeDoesNotGiveUpOnTheDueDate() {
+
+    Network network = Projects.tasks(40, 4, name -> name);
+    Report report =
+        Report.of(HURRIED, network.withDueDate(0.8 * network.dueDate()).withBudget(1e6));
+    assertThat(report.summary()).doesNotContain("out of reach", "Keep the cheapest");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
   void anyTaskListGivesAWholePageInAPlannersWords(int seed) {
     Asn quick =
-        ASN.withSettings(ASN.settings().withTimeLimit(Duration.ofSeconds(1)).withTolerance(0.01));
+        ASN.withSettings(ASN.settings().withTimeLimit(Duration.ofMillis(500)).withTolerance(0.01));
     Network network = Projects.tasks(1 + seed, seed, name -> name);
     Report report = Report.of(quick, seed == 9 ? network.withDueDate(0) : network);
     assertThat(report.omissions()).allMatch(text -> text.contains("time limit"));

@@ -2,6 +2,7 @@ package org.asn.internal.wording;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.asn.evaluation.Assessment;
 import org.asn.internal.math.Times;
 import org.asn.model.Activity;
@@ -60,12 +61,22 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
 
   /** Returns the decision in a sentence or two. */
   public String headline() {
+    return headline(true);
+  }
+
+  /**
+   * As {@link #headline()}, for a search that may have missed a better plan.
+   *
+   * @param settled whether no plan can be measurably better. If one can, finding none is not called
+   *     a reason to keep the cheapest, or to give up the due date.
+   */
+  public String headline(boolean settled) {
     Wording words = new Wording(chosen.plan().network());
     String goal = Character.toLowerCase(words.goal().charAt(0)) + words.goal().substring(1);
     int count = changed().size();
     String action =
         count == 0
-            ? "Keep the cheapest plan"
+            ? (settled ? "Keep the cheapest plan" : "No plan was found that beats the cheapest")
             : "Spend " + extraSpend(words) + " on " + words.activities(count);
     double after = chosen.successPercentile(COMMITTED);
     if (!isHopeless() && !Double.isNaN(after) && isCertain() && isCertain(cheapest.plan())) {
@@ -80,7 +91,9 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
     }
     if (isHopeless() && chosen.successBy(chosen.plan().network().dueDate()) <= Times.ROUNDING) {
       String median = words.when(chosen.successPercentile(0.5));
-      return "The due date is out of reach. "
+      return (settled
+              ? "The due date is out of reach. "
+              : "No plan was found that meets the due date. ")
           + (count == 0
               ? (hasChoice() ? "The cheapest plan" : "The project") + " ends by "
               : action + " for the earliest finish that was found within the budget: ")
@@ -128,7 +141,23 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
             .allMatch(
                 activity ->
                     Math.abs(chosen.plan().network().expectedTimes(activity) - 1) < Times.ROUNDING);
-    return certain ? words.amount(sum) + " more" : words.roughly(mean) + " more, on average,";
+    StringJoiner text = new StringJoiner(" and ").setEmptyValue("no more");
+    (certain ? sum : mean)
+        .values()
+        .forEach(
+            (resource, change) -> {
+              if (change.signum() != 0) {
+                Amount size =
+                    certain ? Amount.of(change.abs()) : Wording.rounded(Amount.of(change.abs()));
+                String figure =
+                    resource.isEmpty() ? words.inProse(size) : Wording.grouped(size.value());
+                text.add(
+                    figure
+                        + (change.signum() > 0 ? " more" : " less")
+                        + (resource.isEmpty() ? "" : " (" + resource + ")"));
+              }
+            });
+    return text + (certain ? "" : ", on average,");
   }
 
   /** Returns whether a mean spend is clearly lower in some resource, and clearly higher in none. */
@@ -195,9 +224,9 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
         ? Optional.empty()
         : Optional.of(
             "The budget is held for the dearest case, "
-                + words.amount(worst)
+                + words.inProse(worst)
                 + ", though a run spends "
-                + words.roughly(mean)
+                + words.inProse(Wording.rounded(mean))
                 + " on average. The budget rule 'joint' may do better: it counts the chance of being on time and within budget.");
   }
 

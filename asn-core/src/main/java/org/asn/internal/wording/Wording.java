@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.asn.evaluation.Assessment;
 import org.asn.internal.text.Chances;
 import org.asn.internal.text.Text;
@@ -142,14 +143,7 @@ public final class Wording {
     BigDecimal size = amount.value().abs();
     // Thousands or millions, as in "k€", have no cents, and follow their figure as a unit does.
     boolean isScaled = currency.length() == 2 && "kKmM".indexOf(currency.charAt(0)) >= 0;
-    StringBuilder digits =
-        new StringBuilder(
-            (size.scale() == 1 && !isScaled ? size.setScale(2) : size).toPlainString());
-    for (int i = (digits.indexOf(".") < 0 ? digits.length() : digits.indexOf(".")) - 3;
-        i > 0;
-        i -= 3) {
-      digits.insert(i, ',');
-    }
+    String digits = grouped(size.scale() == 1 && !isScaled ? size.setScale(2) : size);
     boolean isCode = isScaled || Character.isLetter(currency.charAt(currency.length() - 1));
     return (amount.value().signum() < 0 ? "-" : "")
         + (isCode ? digits + " " + currency : currency + digits);
@@ -157,9 +151,36 @@ public final class Wording {
 
   /** Words a mean amount, which has more digits than anyone needs. */
   public String roughly(Amount amount) {
+    return amount(rounded(amount));
+  }
+
+  /** Returns a mean amount to the digits that {@link #figure} gives. */
+  public static Amount rounded(Amount amount) {
     Map<String, BigDecimal> rounded = new LinkedHashMap<>(amount.values());
     rounded.replaceAll((name, value) -> new BigDecimal(figure(value.doubleValue())));
-    return amount(Amount.of(rounded));
+    return Amount.of(rounded);
+  }
+
+  /** Words an amount to be read, not typed back: {@code 1,900}, or {@code money 620, nights 12}. */
+  public String inProse(Amount amount) {
+    if (amount.isBare()) {
+      return network.currency().isPresent() ? amount(amount) : grouped(amount.value());
+    }
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("0");
+    amount.values().entrySet().stream()
+        .filter(part -> part.getValue().signum() != 0)
+        .forEachOrdered(part -> text.add(part.getKey() + " " + grouped(part.getValue())));
+    return text.toString();
+  }
+
+  /** Words a number in full, with its thousands grouped. */
+  public static String grouped(BigDecimal value) {
+    StringBuilder digits = new StringBuilder(value.abs().toPlainString());
+    int point = digits.indexOf(".") < 0 ? digits.length() : digits.indexOf(".");
+    for (int i = point - 3; i > 0; i -= 3) {
+      digits.insert(i, ',');
+    }
+    return (value.signum() < 0 ? "-" : "") + digits;
   }
 
   /** Words what a plan costs. */

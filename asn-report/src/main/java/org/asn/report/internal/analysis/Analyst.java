@@ -41,7 +41,7 @@ public final class Analyst {
   private static final double SEARCH_SHARE = 0.3;
 
   /** Its share in a large project with no policy, whose plan gains most from more time. */
-  private static final double LARGE_SEARCH_SHARE = 0.7;
+  private static final double LARGE_SEARCH_SHARE = 0.65;
 
   /** Up to about this many activities, a few seconds of search leave nothing to gain. */
   private static final int LARGE = 60;
@@ -84,28 +84,21 @@ public final class Analyst {
     // One plan must not show two figures, as it could from two evaluators.
     SpendingDecision decision =
         new SpendingDecision(cheapest.plan().equals(fixed.plan()) ? fixed : cheapest, fixed);
-    String headline = decision.headline();
+    double gap = solution.isProven() ? 0 : solution.gap().orElse(1);
+    String headline = decision.headline(gap <= fixed.objectiveError() + Figures.HIDDEN_ERROR);
     Map<Approach, Assessment> plans = plans(decision, solution);
     Part<Risks> risks =
         time.insist(
             "what drives the finish",
             bounded -> Risks.of(asn.withSettings(bounded).riskProfile(fixed.plan())));
-    Map<Approach, Part<Curve>> curves = new EnumMap<>(Approach.class);
-    Part<Histogram> histogram = Part.none();
-    if (fixed.success() > 0 && !decision.isCertain()) {
-      Part<Curve> curve = time.attempt(curveOf(Approach.FIXED), 0.5, b -> Curve.of(fixed, b));
-      curves.put(Approach.FIXED, curve);
-      histogram =
-          after(curve, c -> time.attempt("the histogram", 0.25, b -> Histogram.of(fixed, c, b)));
-      plans.forEach(
-          (approach, plan) ->
-              curves.computeIfAbsent(
-                  approach,
-                  key ->
-                      plan.plan().equals(fixed.plan()) && curve.value().isPresent()
-                          ? curve
-                          : time.attempt(curveOf(approach), 0.25, b -> Curve.of(plan, b))));
-    }
+    Map<Approach, Part<Curve>> curves =
+        fixed.success() > 0 && !decision.isCertain()
+            ? curves(plans, fixed)
+            : new EnumMap<>(Approach.class);
+    Part<Histogram> histogram =
+        after(
+            curves.getOrDefault(Approach.FIXED, Part.none()),
+            curve -> trace("the histogram", 0.25, bounded -> Histogram.of(fixed, curve, bounded)));
     Part<List<PathResult>> paths = paths(fixed);
     Part<List<LevelChange>> changes =
         decision.hasChoice()
@@ -168,6 +161,30 @@ public final class Analyst {
       }
     }
     return plans;
+  }
+
+  private Map<Approach, Part<Curve>> curves(Map<Approach, Assessment> plans, Assessment fixed) {
+    Part<Curve> best = trace(curveOf(Approach.FIXED), 0.5, bounded -> Curve.of(fixed, bounded));
+    Map<Approach, Part<Curve>> curves = new EnumMap<>(Map.of(Approach.FIXED, best));
+    plans.forEach(
+        (approach, plan) ->
+            curves.computeIfAbsent(
+                approach,
+                other ->
+                    plan.plan().equals(fixed.plan()) && best.value().isPresent()
+                        ? best
+                        : trace(curveOf(other), 0.25, bounded -> Curve.of(plan, bounded))));
+    return curves;
+  }
+
+  /**
+   * Reads a plan's figures at many times. With parallel work they are looked up in what scoring the
+   * plan has left, which takes no time worth sharing. On one route each can be a new pass.
+   */
+  private <T> Part<T> trace(String subject, double share, Function<Settings, T> step) {
+    return network.uses(Feature.PARALLEL)
+        ? time.insist(subject, step)
+        : time.attempt(subject, share, step);
   }
 
   private Part<List<PathResult>> paths(Assessment plan) {

@@ -85,7 +85,7 @@ record PlanTable(
     if (findings.decision().hasChoice()) {
       columns.put(new Table.Column("Level", "words"), a -> level(a, plan.level(a)));
     }
-    Set<Activity> changed = Set.copyOf(findings.decision().changed());
+
     for (String resource : Words.isFree(network) ? List.<String>of() : network.resources()) {
       columns.put(
           Table.Column.figures(Words.costTitle(resource, network)),
@@ -93,7 +93,7 @@ record PlanTable(
             BigDecimal extra = findings.decision().extra(a).get(resource);
             return Table.Value.of(
                 Figures.exact(plan.level(a).amount().get(resource)),
-                changed.contains(a) && extra.signum() > 0 ? "+" + Figures.exact(extra) : "",
+                extra.signum() == 0 ? "" : (extra.signum() > 0 ? "+" : "") + Figures.exact(extra),
                 "");
           });
     }

@@ -112,6 +112,8 @@ record SpendCharts(List<Chart> charts, String note) {
           .computeIfAbsent(budget.add(steps.multiply(width)), edge -> new ArrayList<>())
           .add(spend);
     }
+    // Where no two spends share a bin, each has a thin bar at its own place.
+    boolean fewValues = spends.stream().distinct().count() == byUpperEdge.size();
     List<BarChart.Value> values = new ArrayList<>();
     byUpperEdge.forEach(
         (edge, inside) -> {
@@ -121,11 +123,13 @@ record SpendCharts(List<Chart> charts, String note) {
                   .map(spend -> Words.quantity(spend, network))
                   .distinct()
                   .collect(Collectors.joining(" to "));
+          double size = width.doubleValue() / (fewValues ? 2 : 1);
+          double end = fewValues ? inside.get(0).doubleValue() + size / 2 : edge.doubleValue();
           // Runs that spend nothing would have their bar left of the scale.
-          double to = Math.max(edge.doubleValue(), across.min() + width.doubleValue() / 2);
+          double to = Math.max(end, across.min() + size / 2);
           values.add(
               new BarChart.Value(
-                  to - width.doubleValue(),
+                  to - size,
                   to,
                   share,
                   network.hasBudget() && edge.compareTo(budget) > 0,

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 import org.asn.internal.text.Chances;
+import org.asn.internal.wording.Wording;
 
 /** Writes numbers with no more digits than their error supports, the same in every locale. */
 public final class Figures {
@@ -48,8 +48,7 @@ public final class Figures {
 
   private static String fixed(BigDecimal value, int decimals) {
     BigDecimal rounded = value.setScale(decimals, RoundingMode.HALF_UP);
-    String format = "%,." + Math.max(0, decimals) + "f";
-    return String.format(Locale.ROOT, format, rounded).replace('-', '−');
+    return Wording.grouped(rounded).replace('-', '−');
   }
 
   /** Returns the step in which a chance with this error is written. */

@@ -5,10 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.asn.internal.wording.Wording;
@@ -28,18 +26,15 @@ public final class Words {
 
   /** Writes {@code £1,900}, or with named resources {@code money 620, nights 12}. */
   public static String amount(Amount amount, Network network) {
-    if (amount.isBare()) {
-      // An imported cost can hold fractions of a cent, which a large sum does not need.
-      boolean cents = network.currency().isPresent() && amount.value().abs().doubleValue() >= 1000;
-      Amount shown = cents ? Amount.of(amount.value().setScale(2, RoundingMode.HALF_UP)) : amount;
-      return new Wording(network).amount(shown).replace(' ', '\u00a0');
+    Wording wording = new Wording(network);
+    if (!amount.isBare()) {
+      // A line may break between resources, but not before a figure.
+      return wording.inProse(amount).replaceAll(" (?=\\d)", "\u00a0");
     }
-    String named =
-        amount.values().entrySet().stream()
-            .filter(entry -> entry.getValue().signum() != 0)
-            .map(entry -> entry.getKey() + "\u00a0" + Figures.exact(entry.getValue()))
-            .collect(joining(", "));
-    return named.isEmpty() ? "0" : named;
+    // An imported cost can hold fractions of a cent, which a large sum does not need.
+    boolean cents = network.currency().isPresent() && amount.value().abs().doubleValue() >= 1000;
+    Amount shown = cents ? Amount.of(amount.value().setScale(2, RoundingMode.HALF_UP)) : amount;
+    return wording.inProse(shown).replace(' ', '\u00a0');
   }
 
   /** Writes a quantity of one resource, whose name stands elsewhere. */
@@ -49,9 +44,7 @@ public final class Words {
 
   /** As {@link #amount}, for a mean, which has more digits than anyone needs. */
   public static String roughly(Amount amount, Network network) {
-    Map<String, BigDecimal> rounded = new LinkedHashMap<>(amount.values());
-    rounded.replaceAll((name, value) -> new BigDecimal(Wording.figure(value.doubleValue())));
-    return amount(Amount.of(rounded), network);
+    return amount(Wording.rounded(amount), network);
   }
 
   /** Writes {@code two teams (£550)}, or for a level without a name {@code spend £550}. */
@@ -74,8 +67,17 @@ public final class Words {
 
   /** Writes what a level costs beyond another, such as {@code +£300}. */
   public static String extra(Amount amount, Network network) {
-    boolean allMore = amount.values().values().stream().allMatch(value -> value.signum() >= 0);
-    return (allMore ? "+" : "") + amount(amount, network);
+    if (amount.isBare()) {
+      return "+" + amount(amount, network);
+    }
+    return amount.values().entrySet().stream()
+        .filter(part -> part.getValue().signum() != 0)
+        .map(
+            part ->
+                part.getKey()
+                    + (part.getValue().signum() > 0 ? "\u00a0+" : "\u00a0")
+                    + Figures.exact(part.getValue()))
+        .collect(joining(", "));
   }
 
   /** Writes a number of tasks or activities. */
