@@ -260,8 +260,11 @@ class CommandsTest {
 
   @Test
   void theReadmeShowsRealOutput() throws IOException {
-    String out = Cli.run("solve", NINE).out();
-    assertThat(Files.readString(Path.of("../README.md")))
-        .containsIgnoringWhitespaces(out.substring(0, out.indexOf("Sinks")));
+    String readme = Files.readString(Path.of("../README.md"));
+    String house = Cli.run("solve --time-limit 300", "../examples/house.csv").out();
+    assertThat(readme).containsIgnoringWhitespaces(house.substring(0, house.indexOf("\nPlan")));
+    String nine = Cli.run("solve", NINE).out();
+    assertThat(readme)
+        .containsIgnoringWhitespaces(nine.substring(0, nine.indexOf("Where to spend")));
   }
 }

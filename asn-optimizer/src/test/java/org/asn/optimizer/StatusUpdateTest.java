@@ -13,6 +13,7 @@ import org.asn.engine.internal.sampling.Gaussian;
 import org.asn.evaluation.Assessment;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
+import org.asn.model.Link;
 import org.asn.model.Network;
 import org.asn.model.Run;
 import org.asn.settings.Settings;
@@ -52,6 +53,24 @@ class StatusUpdateTest {
         .extracting(Activity::id)
         .containsExactly("roof", "fit", "key");
     assertThat(advice.probability()).isCloseTo(0.5, within(advice.error()));
+  }
+
+  @Test
+  void whatCanStartFollowsEachKindOfLink() {
+    for (Link link : Link.values()) {
+      Network network =
+          Network.builder()
+              .dueDate(9)
+              .task("first", t -> t.level(0, uniform(2, 4)))
+              .task("paint", t -> t.after("first").level(0, uniform(2, 4)))
+              .task("floor", t -> t.after("paint", link, 0).level(0, constant(3)))
+              .build();
+      assertThat(ids(Run.start(network))).as(link.name()).containsExactly("first");
+      Run painting = Run.start(network).after("first", 0, 2).withRunning("paint", Amount.of(0), 1);
+      assertThat(ids(painting))
+          .as(link.name())
+          .isEqualTo(link == Link.FS ? List.of() : List.of("floor"));
+    }
   }
 
   @Test

@@ -350,11 +350,11 @@ public final class Replay {
       double[] chances = station.picks() ? left.chances(s, guard -> 0) : null;
       for (int i = 0; i < station.arcs().size(); i++) {
         Arc arc = station.arcs().get(i);
-        if ((chances == null || chances[i] > 0)
-            && !(arc.link() != null && arc.link().isToFinish() && arc.wakes() == Arc.Wakes.NEVER)) {
+        if (chances == null || chances[i] > 0) {
+          // A task that must finish after another waits until that one is under way.
           Arc onStart =
               arc.link() != null && arc.link().isToFinish()
-                  ? Arc.of(arc.to(), arc.wakes(), null, 0)
+                  ? Arc.of(arc.to(), arc.wakes(), s < firstOwn ? null : Link.FS, 0)
                   : arc;
           soonest.send(
               onStart,
