@@ -184,6 +184,10 @@ record AdviceView(Advice advice) {
     if (!advice.next().isEmpty()) {
       table.print(console, "Next");
     }
+    if (run().network().uses(Feature.CONTINUOUS)) {
+      console.println(
+          "  Continuous amounts are taken in equal steps; finer ones may do a little better.");
+    }
   }
 
   private void printPlan(Console console, Completion completion) {

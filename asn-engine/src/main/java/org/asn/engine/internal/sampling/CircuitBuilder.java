@@ -209,21 +209,36 @@ final class CircuitBuilder {
    * Splits some runs among outcomes with the given chances, or with none among a station's arcs.
    */
   private int[][] pick(int s, int @Nullable [] among, double[] given) {
-    boolean guarded =
-        given.length == 0
-            && flow.station(s).arcs().stream().anyMatch(arc -> !arc.guards().isEmpty());
-    double[] chances = given.length > 0 ? given : flow.chances(s, guard -> 0);
-    int[][] masks = new int[chances.length][strata.size];
+    List<Integer> guards =
+        given.length > 0
+            ? List.of()
+            : flow.station(s).arcs().stream()
+                .flatMap(arc -> arc.guards().stream())
+                .distinct()
+                .filter(times::containsKey)
+                .toList();
+    int[][] passed = guards.stream().map(times::get).toArray(int[][]::new);
+    int[] limits = guards.stream().mapToInt(guard -> flow.station(guard).atMost()).toArray();
+    double[] open = given.length > 0 ? given : flow.chances(s, guard -> 0);
+    Map<BitSet, double[]> byClosed = new HashMap<>();
+    BitSet closed = new BitSet();
+    int[][] masks = new int[open.length][strata.size];
     long luck = random.nextLong();
     int[] places = strata.places(s);
     for (int stratum = 0; stratum < strata.size; stratum++) {
       int run = (places[stratum] + strata.turn(luck)) & (strata.size - 1);
       if (among == null || among[run] != 0) {
-        double[] own =
-            guarded
-                ? flow.chances(s, guard -> times.containsKey(guard) ? times.get(guard)[run] : 0)
-                : chances;
-        masks[FlowWalk.outcome(own, (stratum + Strata.jitter(luck)) / strata.size)][run] = -1;
+        for (int g = 0; g < limits.length; g++) {
+          closed.set(g, passed[g][run] >= limits[g]);
+        }
+        double[] chances = closed.isEmpty() ? open : byClosed.get(closed);
+        if (chances == null) {
+          chances =
+              flow.chances(
+                  s, guard -> guards.contains(guard) ? passed[guards.indexOf(guard)][run] : 0);
+          byClosed.put((BitSet) closed.clone(), chances);
+        }
+        masks[FlowWalk.outcome(chances, (stratum + Strata.jitter(luck)) / strata.size)][run] = -1;
       }
     }
     return masks;

@@ -33,8 +33,11 @@ final class Pool {
   private final int[] rises;
   private final int[] rough;
 
-  /** By rough stratum, the edges of its parts. */
-  private final int[][] parts;
+  /** The edges of each rough stratum's parts, one stratum after another. */
+  private final int[] parts;
+
+  /** By rough stratum: a bit for each part that is straight. */
+  private final int[] straight;
 
   /** Whether some rise is above 0. */
   private final boolean sloped;
@@ -74,13 +77,35 @@ final class Pool {
     }
     sloped = rising != 0;
     rough = Arrays.copyOf(found, count);
+    straight = new int[count];
     parts =
-        new int[count <= MOST_CUT && !(quantiles instanceof Quantiles.Steps) ? count : 0]
-            [PARTS + 1];
-    for (int k = 0; k < parts.length; k++) {
-      for (int part = 1; part < PARTS; part++) {
-        parts[k][part] = exact(rough[k], (double) part / PARTS);
+        new int
+            [count <= MOST_CUT && !(quantiles instanceof Quantiles.Steps)
+                ? count * (PARTS + 1)
+                : 0];
+    for (int k = 0; k < count && parts.length > 0; k++) {
+      cut(k);
+    }
+  }
+
+  /** The outermost parts reach to a chance of 0 or 1, and are never straight. */
+  private void cut(int k) {
+    int first = rough[k] == 0 ? 1 : 0;
+    int last = rough[k] == strata.size - 1 ? PARTS - 1 : PARTS;
+    int[] rise = new int[PARTS];
+    for (int part = first; part <= last; part++) {
+      parts[k * (PARTS + 1) + part] = exact(rough[k], (double) part / PARTS);
+      if (part > first) {
+        rise[part - 1] = parts[k * (PARTS + 1) + part] - parts[k * (PARTS + 1) + part - 1];
       }
+    }
+    for (int part = first; part < last; part++) {
+      boolean smooth =
+          isSmooth(
+              rise[part],
+              rise[part > first ? part - 1 : part + 1],
+              rise[part + 1 < last ? part + 1 : part - 1]);
+      straight[k] |= smooth ? 1 << part : 0;
     }
   }
 
@@ -110,18 +135,11 @@ final class Pool {
     int part = (int) (jitter * PARTS);
     double share = jitter * PARTS - part;
     for (int k = 0; k < rough.length; k++) {
-      int value;
-      if (k < parts.length
-          && part > 1
-          && part < PARTS - 2
-          && isSmooth(
-              parts[k][part + 1] - parts[k][part],
-              parts[k][part] - parts[k][part - 1],
-              parts[k][part + 2] - parts[k][part + 1])) {
-        value = parts[k][part] + (int) (share * (parts[k][part + 1] - parts[k][part]));
-      } else {
-        value = exact(rough[k], jitter);
-      }
+      int at = k * (PARTS + 1) + part;
+      int value =
+          ((straight[k] >> part) & 1) != 0
+              ? parts[at] + (int) (share * (parts[at + 1] - parts[at]))
+              : exact(rough[k], jitter);
       values[(places[rough[k]] + turn) & (strata.size - 1)] = value;
     }
   }

@@ -1,5 +1,6 @@
 package org.asn.engine.internal.sampling;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.asn.distribution.Distribution;
@@ -176,7 +177,18 @@ public final class Sampler {
     double work = 30;
     for (Gate gate : block.circuit.gates) {
       work += gate.isActivity() && draws.isCorrelated(gate.activity()) ? correlated : 1;
+      // Adding up what each run spends is not vectorised.
+      work += project.isJoint() && gate.isFinish() && gate.done() != null ? 3 : 0;
     }
     return work;
+  }
+
+  /** Returns about how much work it was to make a block: each mask is drawn run by run. */
+  public double workToMake(Block block) {
+    double perMask = 15;
+    return onlyCircuit != null
+        ? 0
+        : perMask * (double) Arrays.stream(block.circuit.gates).map(Gate::done).distinct().count()
+            + block.size();
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.asn.engine.internal.sampling.Ramp;
 import org.asn.internal.math.Times;
@@ -90,8 +91,11 @@ final class PriceAnnealing {
     return Math.min(MOST_STEPS, 30.0 * open) * blocks * blockWork * Sample.GAINS_WORK;
   }
 
-  /** Moves the purse's plan to a good one, which may be a little over its limit. */
-  void run(Pace pace) {
+  /**
+   * Moves the purse's plan to a good one, which may be a little over its limit, and reports those
+   * on the way that are not.
+   */
+  void run(Pace pace, Consumer<int[]> affordable) {
     Ramp ramp = null;
     for (int step = 0; step == 0 || !pace.isOver(); step++) {
       Sample sample =
@@ -118,7 +122,10 @@ final class PriceAnnealing {
       } else {
         move(gains, pace.between(HOT, COLD));
       }
-      pace.add(Sample.GAINS_WORK * sample.work);
+      if (purse.fits()) {
+        affordable.accept(purse.plan.clone());
+      }
+      pace.add(Sample.GAINS_WORK * sample.work + sample.workToMake);
     }
   }
 

@@ -28,20 +28,29 @@ final class Sample {
   /** The work of one forward pass over all blocks, in gates. */
   final double work;
 
+  /** The work that it took to make them. */
+  final double workToMake;
+
   Sample(Workbench bench, int purpose, long first, int count) {
     this.bench = bench;
     Sampler sampler = bench.sampler;
     blocks = new Block[count];
     weights = new int[count][sampler.runs()];
-    double sum = 0;
-    for (int b = 0; b < count; b++) {
-      blocks[b] = sampler.block(purpose, first + b);
-      sum += sampler.work(blocks[b]);
-      for (int i = 0; i < sampler.runs(); i++) {
-        weights[b][i] = (int) Math.ceil(Ramp.FULL_WEIGHT * blocks[b].worth(i) / bench.heaviest);
-      }
-    }
-    work = sum;
+    bench.effort.forEach(
+        count,
+        count > 2 && sampler.project.flow.isLeftToChance(),
+        b -> {
+          blocks[b] = sampler.block(purpose, first + b);
+          for (int i = 0; i < sampler.runs(); i++) {
+            boolean same = i > 0 && blocks[b].worth(i) == blocks[b].worth(i - 1);
+            weights[b][i] =
+                same
+                    ? weights[b][i - 1]
+                    : (int) Math.ceil(Ramp.FULL_WEIGHT * blocks[b].worth(i) / bench.heaviest);
+          }
+        });
+    work = Arrays.stream(blocks).mapToDouble(sampler::work).sum();
+    workToMake = Arrays.stream(blocks).mapToDouble(sampler::workToMake).sum();
   }
 
   /** Returns a plan's share of the full credit: its objective over the greatest worth, softened. */
@@ -63,7 +72,9 @@ final class Sample {
     }
     BitSet counted = pass.counted(blocks[b], plan);
     int[] own = new int[weights[b].length];
-    counted.stream().forEach(i -> own[i] = weights[b][i]);
+    for (int i = 0; i < own.length; i++) {
+      own[i] = counted.get(i) ? weights[b][i] : 0;
+    }
     return own;
   }
 

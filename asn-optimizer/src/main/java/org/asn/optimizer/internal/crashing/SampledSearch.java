@@ -42,6 +42,9 @@ public final class SampledSearch {
 
   private static final int MOST_CHAINS = 6;
 
+  /** The first ramp is placed by the cheapest plan, and the second by a fast one. */
+  private static final int MOST_RERUNS = 2;
+
   /** The exchanges scored for each open activity, where the work allows. */
   private static final int EXCHANGES_EACH = 25;
 
@@ -112,65 +115,35 @@ public final class SampledSearch {
 
   private void run() {
     double blockWork = new Sample(bench, PURPOSE, 0, 1).work;
+    double passes = RACE_ROUND * work / blockWork;
     double full = PriceAnnealing.fullWork(blockWork, bench.open.length);
-    double count = Arrays.stream(bench.open).mapToDouble(bench::levels).reduce(1, (a, b) -> a * b);
-    // If all plans can race, one chain is enough to find where the finish lies.
-    boolean few = count * blockWork <= RACE_ROUND * work;
     int chains =
-        few
-            ? 1
-            : (int) Math.max(1, Math.min(MOST_CHAINS, 2 * Math.floor(ANNEALING * work / full / 2)));
+        (int) Math.max(1, Math.min(MOST_CHAINS, 2 * Math.floor(ANNEALING * work / full / 2)));
     double chainWork = EXCHANGES * work / chains;
-    int blocks =
-        2
-            * (int)
-                (Math.max(
-                        LEAST_BLOCKS,
-                        Math.min(
-                            MOST_BLOCKS,
-                            chainWork / (EXCHANGES_EACH * bench.open.length * blockWork)))
-                    / 2);
-    Sample sample = new Sample(bench, PURPOSE, 0, blocks);
-    int[] start = best;
-    Purse[] purses = new Purse[chains];
-    Deadline annealing = Deadline.after(ANNEALING * deadline.left());
-    bench.effort.forEach(
-        chains,
-        true,
-        chain -> {
-          purses[chain] = new Purse(bench.project, start);
-          for (int r = 0; r < purses[chain].resources && purses[chain].isMean; r++) {
-            purses[chain].limit[r] -=
-                Math.round(MOST_RESERVE * (chain + 0.5) / chains * sample.spendSpread(start, r));
-          }
-          new PriceAnnealing(bench, purses[chain], Seeds.stream(seed, PURPOSE, -1L - chain))
-              .run(new Pace(Math.min(full, ANNEALING * work / chains), annealing));
-        });
-    log("Annealed " + chains + " chains");
-    SoftDueDate date = sample.dueDate(purses[0].plan);
-    List<int[]> plans =
-        exchange(
-            purses,
-            sample,
-            date.sharp(CHOOSING),
-            few
-                ? sample.work
-                : Math.min(chainWork, 2 * EXCHANGES_EACH * bench.open.length * sample.work));
-    plans.add(start);
-    if (few) {
-      List<int[]> all = SuccessiveHalving.allPlans(bench);
-      plans.addAll(all);
-      bound = SuccessiveHalving.bound(bench, all, RACE_ROUND * work / blockWork);
-    }
-    best =
-        SuccessiveHalving.best(
+    double affordable = chainWork / (EXCHANGES_EACH * bench.open.length * blockWork);
+    Sample sample =
+        new Sample(
             bench,
-            plans,
-            sample.dueDate(best).sharp(few ? 0 : CHOOSING),
-            RACE_ROUND * work,
-            blockWork);
-    log("Raced " + plans.size() + " plans");
-    date = sample.dueDate(best);
+            PURPOSE,
+            0,
+            2 * (int) (Math.max(LEAST_BLOCKS, Math.min(MOST_BLOCKS, affordable)) / 2));
+    if (Arrays.stream(bench.open).mapToDouble(bench::levels).reduce(1, (a, b) -> a * b) <= passes) {
+      raceAll(sample, passes);
+    } else {
+      int[] start = best;
+      Purse[] purses = anneal(chains, sample, Math.min(full, ANNEALING * work / chains));
+      List<int[]> plans =
+          exchange(
+              purses,
+              sample,
+              sample.dueDate(purses[0].plan).sharp(CHOOSING),
+              Math.min(chainWork, 2 * EXCHANGES_EACH * bench.open.length * sample.work));
+      plans.add(start);
+      SuccessiveHalving.race(
+          bench, plans, sample.dueDate(best).sharp(CHOOSING), passes, plan -> best = plan);
+    }
+    log("Raced the plans");
+    SoftDueDate date = sample.dueDate(best);
     Thrift thrift =
         new Thrift(bench, sample, date.isHopeless() ? date.wide(SURE) : date.atDueDate(SURE), best);
     try {
@@ -179,6 +152,43 @@ public final class SampledSearch {
       best = thrift.plan;
     }
     log("Took back idle spending");
+  }
+
+  /**
+   * If the due date cannot tell the leaders apart, they race again on a ramp where their runs end.
+   */
+  private void raceAll(Sample sample, double passes) {
+    List<int[]> all = SuccessiveHalving.allPlans(bench);
+    Ramp step = Ramp.step(bench.sampler.due);
+    SuccessiveHalving.race(bench, all, step, passes, plan -> best = plan);
+    int[] leader = best;
+    for (int again = 0; again < MOST_RERUNS && sample.dueDate(best).isFlat(); again++) {
+      SuccessiveHalving.race(
+          bench, all, sample.dueDate(best).wide(SURE), passes, plan -> best = plan);
+    }
+    best = sample.score(best, step) >= sample.score(leader, step) ? best : leader;
+    bound = SuccessiveHalving.bound(bench, all, passes);
+  }
+
+  private Purse[] anneal(int chains, Sample sample, double chainWork) {
+    int[] start = best;
+    Purse[] purses = new Purse[chains];
+    Deadline annealing = Deadline.after(ANNEALING * deadline.left());
+    bench.effort.forEach(
+        chains,
+        true,
+        chain -> {
+          Purse purse = new Purse(bench.project, start);
+          for (int r = 0; r < purse.resources && purse.isMean; r++) {
+            purse.limit[r] -=
+                Math.round(MOST_RESERVE * (chain + 0.5) / chains * sample.spendSpread(start, r));
+          }
+          new PriceAnnealing(bench, purse, Seeds.stream(seed, PURPOSE, -1L - chain))
+              .run(new Pace(chainWork, annealing), chain == 0 ? plan -> best = plan : plan -> {});
+          purses[chain] = purse;
+        });
+    log("Annealed " + chains + (chains == 1 ? " chain" : " chains"));
+    return purses;
   }
 
   /**

@@ -63,12 +63,19 @@ final class SoftDueDate {
 
   /** Returns the ramp closest to the true objective that still tells plans apart. */
   Ramp sharp(double widths) {
-    return onTime < RARE || (onTime > 1 - RARE && !isLumpy()) ? wide(1) : atDueDate(widths);
+    return isFlat() ? wide(1) : atDueDate(widths);
+  }
+
+  /**
+   * Returns whether so few runs meet the due date, or miss it, that it hardly tells plans apart.
+   */
+  boolean isFlat() {
+    return onTime < RARE || (onTime > 1 - RARE && !isLumpy());
   }
 
   /** Returns a ramp at the due date itself, or the step if times are lumpy. */
   Ramp atDueDate(double widths) {
-    return isLumpy() || widths == 0 ? Ramp.step(due) : around(due, onTime, widths);
+    return isLumpy() ? Ramp.step(due) : around(due, onTime, widths);
   }
 
   boolean isHopeless() {

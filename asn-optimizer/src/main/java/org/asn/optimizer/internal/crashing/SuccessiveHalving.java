@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.asn.engine.internal.sampling.Ramp;
 import org.asn.internal.math.Confidence;
 
@@ -29,9 +30,12 @@ final class SuccessiveHalving {
 
   private SuccessiveHalving() {}
 
-  /** Returns the winner. Each round takes about the given work. */
-  static int[] best(
-      Workbench bench, List<int[]> plans, Ramp ramp, double roundWork, double blockWork) {
+  /**
+   * Races some plans, and reports the leader after each round, which takes about so many forward
+   * passes over a block.
+   */
+  static void race(
+      Workbench bench, List<int[]> plans, Ramp ramp, double passes, Consumer<int[]> leader) {
     List<Entry> entries = new ArrayList<>();
     for (int[] plan : plans) {
       double spend =
@@ -48,7 +52,7 @@ final class SuccessiveHalving {
                   1,
                   Math.min(
                       MOST_BLOCKS * Math.min(1, (double) FINALISTS / entries.size()),
-                      roundWork / blockWork / entries.size()));
+                      passes / entries.size()));
       Sample sample = new Sample(bench, PURPOSE, 0, blocks);
       Entry[] scored = entries.toArray(new Entry[0]);
       bench.effort.forEach(
@@ -62,12 +66,12 @@ final class SuccessiveHalving {
           scored,
           Comparator.comparingDouble((Entry entry) -> -entry.score())
               .thenComparingDouble(Entry::spend));
+      leader.accept(scored[0].plan());
       boolean last = scored.length <= FINALISTS;
       entries =
           Arrays.asList(scored)
               .subList(0, last ? 1 : Math.max(FINALISTS, scored.length / THINNING));
     }
-    return entries.get(0).plan();
   }
 
   /**
