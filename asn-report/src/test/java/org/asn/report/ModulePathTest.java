@@ -27,7 +27,9 @@ class ModulePathTest {
           public static void main(String[] args) {
             var duration = org.asn.distribution.Distributions.uniform(0, 4);
             var network = org.asn.model.Network.builder().dueDate(3).budget(1)
-                .activity("only", "a", "b", a -> a.level(1, duration)).build();
+                .task("one", a -> a.level(1, duration))
+                .task("two", a -> a.after("one").level(0, org.asn.distribution.Distributions.constant(0)))
+                .build();
             var report = org.asn.report.Report.of(org.asn.optimizer.Asn.create(), network);
             System.out.println(report.getClass().getModule() + report.html());
           }
@@ -49,7 +51,8 @@ class ModulePathTest {
             .redirectErrorStream(true)
             .start();
     String output = new String(java.getInputStream().readAllBytes(), UTF_8);
-    assertThat(output).contains("module org.asn.report<!DOCTYPE", "75.0%", "class=\"arrow\"");
+    assertThat(output)
+        .contains("module org.asn.report<!DOCTYPE", "75.0%", "class=\"arrow\"", "class=\"lane\"");
     assertThat(java.waitFor()).isZero();
   }
 }
