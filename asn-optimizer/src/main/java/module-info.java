@@ -7,8 +7,6 @@ module org.asn.optimizer {
   requires commons.math3;
 
   exports org.asn.optimizer;
-  exports org.asn.optimizer.internal.method to
-      org.asn.report;
 
   provides org.asn.method.AllocationMethod with
       org.asn.optimizer.internal.method.LexicographicMethod,

@@ -21,6 +21,10 @@ import org.asn.model.Plan;
 
 /** Says things in one network's own names, units, dates and currency. */
 public final class Wording {
+  /** A search's note, by which the report knows to qualify that plan's figure. */
+  public static final String COMPARISON_CUT_SHORT =
+      "The published method's plan, shown for comparison, was cut short.";
+
   /** Java's own month names would load its locale data, which a short run would notice. */
   private static final List<String> MONTHS =
       List.of(

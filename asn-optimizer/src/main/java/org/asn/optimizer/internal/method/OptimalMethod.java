@@ -3,6 +3,7 @@ package org.asn.optimizer.internal.method;
 import java.util.Optional;
 import org.asn.evaluation.Assessment;
 import org.asn.internal.effort.Effort;
+import org.asn.internal.wording.Wording;
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
@@ -20,8 +21,7 @@ public final class OptimalMethod implements AllocationMethod {
   private static final double LEXICOGRAPHIC_SHARE = 0.2;
 
   /** The note on a lexicographic plan, shown for comparison, whose search did not end. */
-  public static final String COMPARISON_CUT_SHORT =
-      "The lexicographic plan shown for comparison was cut short.";
+  public static final String COMPARISON_CUT_SHORT = Wording.COMPARISON_CUT_SHORT;
 
   private final SearchLimits limits;
 

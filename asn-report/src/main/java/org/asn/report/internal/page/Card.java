@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.asn.evaluation.Estimate;
+import org.asn.internal.wording.Wording;
 import org.asn.model.Network;
 import org.asn.model.Plan;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Solution;
-import org.asn.optimizer.internal.method.OptimalMethod;
 import org.asn.report.internal.analysis.Approach;
 import org.asn.report.internal.analysis.Curve;
 import org.asn.report.internal.analysis.Findings;
@@ -69,7 +69,7 @@ record Card(
         };
     boolean cutShort =
         approach == Approach.LEXICOGRAPHIC
-            && findings.solution().notes().contains(OptimalMethod.COMPARISON_CUT_SHORT);
+            && findings.solution().notes().contains(Wording.COMPARISON_CUT_SHORT);
     String written = measure.write(value);
     int split = written.contains("±") ? written.indexOf('±') - 1 : written.length();
     return new Card(

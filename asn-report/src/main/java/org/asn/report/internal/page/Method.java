@@ -3,12 +3,12 @@ package org.asn.report.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.asn.internal.wording.Wording;
 import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.Problem;
 import org.asn.optimizer.BestPolicy;
 import org.asn.optimizer.Solution;
-import org.asn.optimizer.internal.method.OptimalMethod;
 import org.asn.report.internal.analysis.Findings;
 import org.asn.report.internal.analysis.Risks;
 import org.asn.report.internal.text.Figures;
@@ -141,7 +141,7 @@ record Method(List<Entry> entries) {
 
   private static List<String> warnings(Findings findings) {
     List<String> all = new ArrayList<>(findings.solution().notes());
-    all.remove(OptimalMethod.COMPARISON_CUT_SHORT); // Its card says so.
+    all.remove(Wording.COMPARISON_CUT_SHORT); // Its card says so.
     findings.network().warnings().stream().map(Method::withoutFolders).forEach(all::add);
     return abridged(all);
   }
