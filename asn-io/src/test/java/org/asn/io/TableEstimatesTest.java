@@ -179,6 +179,7 @@ class TableEstimatesTest {
           """
       Budget,$1.2M / Task,Days,Cost ($000) / a,1,900|1200|900|k$
       Budget (EUR),5000 / Task,Days,Cost in k€ / a,1,2|5|2|k€
+      Budget,€5000 / Task,Days,Cost (x € 1.000) / a,1,2|5|2|k€
       Budget,USD 50k / Task,Days,Cost / a,1,$12k|50000|12000|$
       Budget (staff days),50 / Task,Days,Cost (staff days) / a,1,12|50|12|staff days
       """)
@@ -198,6 +199,8 @@ class TableEstimatesTest {
       Days,Cost ($/day)|1,2|a rate, '/day'
       Days,Cost/hr|1,2|a rate
       Days,Cost (per unit)|1,2|a rate
+      Days,Best (-d),Worst (+d)|10,2,15|differences
+      Days,Cost (cumulative)|1,2|running totals
       Days,Cost (%)|1,2|percentages
       Days,Labour cost,Material cost|1,2,3|what part of it 'Labour cost' is
       Duration (days per floor)|2|a rate

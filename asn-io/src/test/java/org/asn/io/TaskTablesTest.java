@@ -77,6 +77,7 @@ class TaskTablesTest {
       Activity ID,Activity Name,Days,After / Civil,,3, /   A1,a,1, /   A2,b,2,A1 / A3,c,1,Civil|A1; A2<A1; A3<A2
       Task,Days,After / a,1, / b,1,a / Design total,2,|a; b<a
       ID,Summary,Days,After / 1,Yes,3, / 2,Yes,2, / 3,No,2, / 4,Yes,1,2 / 5,No,1,|3; 5<3
+      Task,Days,After / a,1, / b,1,a / Overall,2,|a; b<a
       ID,Parent,Days,After / P,,, / a,P,1, / b,P,1, / c,,1,P|a; b; c<a<b
       Task,Start,End,Days,After / a,0,2,2, / b,0,3,3, / c,3,4,1,b|a; b; c<b
       """)
@@ -126,10 +127,12 @@ class TaskTablesTest {
       Budget,9 / Task,Days,After,Cost / a,1,,1 / Walls,5,a,1 / WALLS,3,,2|read as another task than 'Walls'
       Budget,9 / Task,Days,After,Cost / a,1,,1 / Plaster,5,a,1 / Plastre,3,,2|read as another task than 'Plaster'
       Task,Days,Needs first / a,1, / b,1,a|so it is read as predecessors
+      Task,Days,After / a,1, / b,1,a / All work,2,|'All work' is read as a task
+      Task,Days,After,Rework time / a,1,,0.5|'Rework time' is not used
       Task,Days / a,1 / b,1|no task has a predecessor
       Task,Days,After / P,5, /   a,2, /   b,3,2|by their indentation
       ID,Outline level,Days,Cost,After / 1,1,9,50, / 2,2,1,20, / 3,2,1,10,2|costs 50, but only its tasks count, which cost 30
-      Task,Days,After / Whole job,9, / a,1, / b,1,a / c,1,b|the longest task, 'Whole job'
+      Task,Days,After / Kitchen,9, / a,1, / b,1,a / c,1,b|the longest task, 'Kitchen'
       Task,Days,After / a,1, / b,1, / c,1, / d,1,3|could also be the sheet's own row numbers
       Task,Days,After,Cost / a,1,,5 / b,1,a,|a blank cost is read as 0, for 'b'
       Task,Days,After,Notes / a,1 / b,1 / c,1,a,b|Put quotes around

@@ -21,6 +21,7 @@ public record MoneyUnit(String currency, int power) {
       "(?i:(thousands?|tsd\\.?|['\u2019,]?000['\u2019]?s?|k)|(millions?|mio\\.?|mln|mn|mm|m)|(billions?|bn))";
   private static final Pattern BEFORE = Pattern.compile(MULTIPLE + " *(?:of )?(?<rest>.*)");
   private static final Pattern AFTER = Pattern.compile("(?<rest>.*?),? *(?:in )?" + MULTIPLE);
+  private static final Pattern TIMES = Pattern.compile("[x\u00D7] ?(\\D*)1[., ]?000");
   private static final Map<String, String> NAMES =
       Map.of(
           "dollar", "$", "dollars", "$", "euro", "\u20AC", "euros", "\u20AC", "pounds", "\u00A3",
@@ -38,6 +39,8 @@ public record MoneyUnit(String currency, int power) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }
+    Matcher times = TIMES.matcher(text);
+    text = times.matches() ? times.group(1) + "000" : text;
     if (!currency(text).isEmpty()) {
       return new MoneyUnit(currency(text), 0);
     }

@@ -27,6 +27,11 @@ final class HeadingChecks {
   private static final Pattern LOGARITHM =
       Pattern.compile("(?i)\\b(log|ln|log10|logarithm(ic)?|logscale)\\b");
 
+  /** A sign, as in "Worst (+d)" or "Best -", or a word that makes a figure relative to another. */
+  private static final Pattern RELATIVE =
+      Pattern.compile(
+          "(?i)[(\\[ ][-+] ?(?:[)\\]]|$|(?:[dhw]|days|weeks|wks|hrs|hours)\\b[)\\]])|\\b(?:cumulative|cum|running|delta|difference|saved|plus|minus)\\b|\u0394");
+
   private HeadingChecks() {}
 
   /**
@@ -85,6 +90,15 @@ final class HeadingChecks {
           label,
           column + " holds logarithms",
           "Give the duration's own figures: a lognormal's mean is exp(mu + sigma^2 / 2), and its sd is mean * sqrt(exp(sigma^2) - 1)");
+    } else if (role.matches("resource|parameter:(?!spread|sd).*")
+        && !heading.isPercent()
+        && RELATIVE.matcher(label.text()).find()) {
+      reading.error(
+          label,
+          column
+              + " seems to hold differences or running totals, and not each row's "
+              + Roles.noun(role),
+          "Add a column with each row's own whole figure, and start this one's heading with #");
     } else if (money && heading.isPercent()) {
       reading.error(
           label,

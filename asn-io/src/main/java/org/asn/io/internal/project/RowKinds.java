@@ -32,7 +32,7 @@ final class RowKinds {
 
   private static final Pattern TOTAL =
       Pattern.compile(
-          "((project|grand|overall|phase|stage)\\w{0,2})?(sub)?totals?(project|costs?|duration|time|days|weeks|estimate|budget|(for)?(phase|stage)\\w{1,2})*|subtotal.*|.*totals?|carried(to|forward).*|sum|summe|gesamt");
+          "((project|grand|overall|phase|stage)\\w{0,2})?(sub)?totals?(project|costs?|duration|time|days|weeks|estimate|budget|(for)?(phase|stage)\\w{1,2})*|subtotal.*|.*totals?|carried(to|forward).*|sum|overall|wholeproject|summe|gesamt");
 
   private final Table table;
   private final DataRows rows;

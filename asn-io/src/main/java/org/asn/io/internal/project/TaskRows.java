@@ -280,23 +280,27 @@ final class TaskRows {
           columns.header().whole(),
           "no task has a predecessor, so none waits for another",
           "If some must, list for each task those that it follows in a column 'predecessors'");
-    } else if (durations.size() >= LEAST_TO_DOUBT) {
+      return;
+    }
+    for (TaskRow task : tasks.keySet()) {
+      if (tasks.size() > 1
+          && task.ties().isEmpty()
+          && !task.isReferredTo()
+          && task.name().matches("(?i)(total|sum|overall|whole|entire|all|project)\\b.*")) {
+        reading.warning(
+            task.whole(),
+            Words.quote(task.name()) + " is read as a task, which runs beside all others",
+            "If it only sums them up, label it Total");
+        return;
+      }
+    }
+    if (durations.size() >= LEAST_TO_DOUBT) {
       TaskRow longest =
           Collections.max(
               durations.keySet(),
               Comparator.<TaskRow>comparingDouble(
                       task -> requireNonNull(durations.get(task)).mean())
                   .thenComparingInt(TaskRow::line));
-      for (TaskRow task : tasks.keySet()) {
-        if (task.ties().isEmpty()
-            && !task.isReferredTo()
-            && task.name().matches("(?i)(total|sum|overall)\\b.*")) {
-          reading.warning(
-              task.whole(),
-              Words.quote(task.name()) + " is read as a task, which runs beside all others",
-              "If it only sums them up, label it Total");
-        }
-      }
       if (longest.ties().isEmpty() && !longest.isReferredTo()) {
         reading.warning(
             longest.whole(),

@@ -87,9 +87,9 @@ public final class Wordings {
       impact = impact, delay, schedule impact, delay if occurs, risk impact, risk delay
       resource = cost, costs, kosten, co\u00FBt, cout, costo, coste, custo | total cost, budgeted cost, budgeted total cost, base cost, fee, quote, option cost | fixed cost, baseline cost, mitigation cost, response cost
       name = vorgangsname, vorgang, aufgabe, t\u00E2che, nom de la t\u00E2che, nombre de tarea, tarea, actividad, activit\u00E9 | description, work item, work package, job, item name, step name, job name, deliverable, operation, what | work, item, summary, stage, primary
-      id = code, ref, reference, key, label, identifier, letter
+      id = code, act id, ref, reference, key, label, identifier, letter
       row = no, nr, num, number, n\u00BA, row, row number, row id, line, line no, sn, sl no, sr no, serial no, item no, step no, seq
-      after = predecessor details | predecessors, predecessor, pred, preds, predecessor id, predecessor ids, after, depends on, dependencies, dependency, depends, dependent on, depends upon, deps, preceded by, preceding, precedence, precedents, prerequisites, prerequisite, prereq, prereqs, follows, must follow, comes after, starts after, start after, waits for, waiting on, blocked by, requires, needs, prior, previous, prior step, previous step, vorg\u00E4nger, pr\u00E9d\u00E9cesseurs, ant\u00E9c\u00E9dents, predecesoras, predecesores, predecessoras, predecessori, voorgangers
+      after = predecessor details | predecessors, predecessor, pred, preds, ipa, predecessor id, predecessor ids, after, depends on, dependencies, dependency, depends, dependent on, depends upon, deps, preceded by, preceding, precedence, precedents, prerequisites, prerequisite, prereq, prereqs, follows, must follow, comes after, starts after, start after, waits for, waiting on, blocked by, requires, needs, prior, previous, prior step, previous step, vorg\u00E4nger, pr\u00E9d\u00E9cesseurs, ant\u00E9c\u00E9dents, predecesoras, predecesores, predecessoras, predecessori, voorgangers
       successors = successors, successor, succ, successor details, followed by, blocks, blocking, precedes, nachfolger
       link = link, link type, dependency type, relationship, relationship type, relation, relation type
       lag = lag, lead lag
@@ -242,7 +242,12 @@ public final class Wordings {
     // A symbol beside the words adds nothing, as in "Optimistic a".
     List<String> spelt = words.stream().filter(word -> !LETTERS.containsKey(word)).toList();
     meaning = meaning != null || spelt.isEmpty() ? meaning : named(spelt);
-    return meaning != null ? meaning : loosely(words);
+    meaning = meaning != null ? meaning : loosely(words);
+    // "Rework time" is no chance of rework.
+    boolean timed = heading.time() != null || heading.whole().matches(".*(time|duration).*");
+    return meaning != null && timed && meaning.role().matches("rework|risk|probability|weight")
+        ? null
+        : meaning;
   }
 
   /** Finds a chance, or an estimate among words of no account, as in "Optimistic completion". */
