@@ -36,7 +36,7 @@ class ProjectsReportTest {
             "Spend £1,200 more on 1 task: the chance of finishing on time goes from 20.0% to 100%")
         .endsWith("P80 moves from 31 to 18 March 2027.");
     assertThat(PageText.of(report, "answer"))
-        .contains("Costs £1,600", "Costs £2,800", "walls two gangs +£1,200")
+        .contains("Costs £1,600", "Costs £2,800", "walls: two gangs +£1,200")
         .doesNotContain("policy");
     assertThat(report.bestPolicy()).isEmpty();
     assertThat(report.omissions()).isEmpty();

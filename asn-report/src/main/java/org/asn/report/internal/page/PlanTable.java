@@ -110,8 +110,7 @@ record PlanTable(
           Table.Column.figures("P10 to P90"),
           a -> {
             Level level = plan.level(a);
-            String risk =
-                level.chance() < 1 ? "in " + Figures.share(level.chance()) + " of runs" : "";
+            String risk = level.chance() < 1 ? Figures.share(level.chance()) + " risk" : "";
             return duration(level, range(level.impact(), typical), risk);
           });
     }
