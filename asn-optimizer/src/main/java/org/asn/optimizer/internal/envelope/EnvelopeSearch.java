@@ -145,6 +145,7 @@ public final class EnvelopeSearch {
     Contenders contenders =
         new Contenders(envelopes, classes, threshold, limits.longest() << (2 * round), effort);
     double open = contenders.dropped() + tails;
+lower(Math.max(open, contenders.plans.isEmpty() ? 0 : contenders.plans.get(0).bound() + tails), "Round " + round + ", " + contenders.plans.size() + " contenders");
     int budget = limits.scored() << (2 * round);
     // Scoring them all is worth it only if that can end the search.
     budget =
@@ -165,8 +166,7 @@ public final class EnvelopeSearch {
       }
       highest = Math.max(highest, score(plan, contender.bound() + tails));
     }
-    lower(
-        Math.max(open, highest), "Round " + round + ", " + contenders.plans.size() + " contenders");
+    lower(Math.max(open, highest), "Round " + round + ", scores");
   }
 
   /**
