@@ -13,12 +13,14 @@ import org.asn.internal.text.Chances;
 import org.asn.internal.text.Text;
 import org.asn.internal.wording.Wording;
 import org.asn.model.Activity;
+import org.asn.model.Amount;
 import org.asn.model.BudgetRule;
 import org.asn.model.Feature;
 import org.asn.model.Network;
 import org.asn.model.Run;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.Recommendation;
+import org.asn.optimizer.StopReason;
 
 /** Advice in either form of output. */
 record AdviceView(Advice advice) {
@@ -91,7 +93,8 @@ record AdviceView(Advice advice) {
     advice.allocation().forEach((activity, level) -> allocation.put(activity.id(), level.amount()));
     DoubleUnaryOperator percentile =
         share -> Double.parseDouble(Text.number(completion.percentile(share), 10));
-    json.put("allocation", allocation)
+    json.put("stopReason", advice.stopReason() == StopReason.FINISHED ? "finished" : "timeLimit")
+        .put("allocation", allocation)
         .put("percentiles", AssessmentJson.percentiles(percentile::applyAsDouble))
         .put("mean", completion.mean())
         .put("sd", completion.sd());
@@ -161,7 +164,13 @@ record AdviceView(Advice advice) {
     if (failed) {
       return "The project has ended without success" + where + ".";
     }
-    if (run().statedNow().isPresent()) {
+    if (network.hasBudget() && !Amount.of(0).fitsIn(run().budgetLeft())) {
+      return "The project has finished"
+          + where
+          + (run().isLate() ? " late and" : " on time, but")
+          + " over budget.";
+    }
+    if (run().statedNow().isPresent() || network.uses(Feature.PARALLEL)) {
       return "The project has finished" + where + (run().isLate() ? ", late." : ", on time.");
     }
     return "The project has finished"
@@ -228,5 +237,9 @@ record AdviceView(Advice advice) {
     console.println("");
     console.println(
         "This is the best plan that was found for what is left; it is not proven. Ask again as work ends.");
+    if (advice.stopReason() != StopReason.FINISHED) {
+      console.println(
+          "The search was cut short, so a longer --time-limit may find a much better one.");
+    }
   }
 }

@@ -139,8 +139,7 @@ final class FrontierCommand extends NetworkCommand {
     table.print(
         console, words.goal() + ", by budget" + (frontier.isSampled() ? " (some budgets)" : ""));
     if (frontier.points().stream().anyMatch(point -> !point.isProven())) {
-      console.println(
-          "  * Not proven: a better plan may reach the second figure. Raise --time-limit.");
+      console.println("  * Not proven: a better plan may reach the second figure. ");
     }
     console.println("  --json has the whole plan for each budget.");
   }
@@ -164,7 +163,7 @@ final class FrontierCommand extends NetworkCommand {
         target
             .leastBudget()
             .map(least -> "a budget of " + words.amount(least))
-            .orElse("no budget is enough");
+            .orElse(target.isProven() ? "no budget is enough" : "no budget was found to be enough");
     String due =
         target.earliestDue().isPresent()
             ? "a due date of "

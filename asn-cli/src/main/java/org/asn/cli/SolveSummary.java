@@ -22,6 +22,9 @@ record SolveSummary(Solution solution, SpendingDecision decision, AssessmentView
   private static final int SHOWN_STAGES = 12;
   private static final int SHOWN_SPENDS = 25;
 
+  /** A gap below this does not show in the digits of a chance. */
+  private static final double UNSEEN = 1e-4;
+
   /** Does the slow parts, and returns what prints the summary. */
   Consumer<Console> prepare() {
     Wording words = new Wording(solution.plan().network());
@@ -74,6 +77,8 @@ record SolveSummary(Solution solution, SpendingDecision decision, AssessmentView
                   : "; no plan gives it more than " + Chances.percent(bound.orElse(1)) + "."));
     } else if (solution.objective() != solution.assessment().objective()) {
       lines.add("Its own objective is " + Text.number(solution.objective(), 4) + ".");
+    } else if (bound.isPresent() && bound.getAsDouble() - solution.objective() < UNSEEN) {
+      lines.add("No fixed plan can be measurably better.");
     } else if (bound.isPresent()
         && bound.getAsDouble() >= Collections.max(solution.plan().network().weights())) {
       lines.add(

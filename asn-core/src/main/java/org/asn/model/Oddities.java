@@ -38,7 +38,9 @@ final class Oddities {
               "a loop that costs has no limit, so the budget rule is 'joint': a run counts only if it is on time and within budget",
               "State that rule, or limit the loop with atMost"));
     }
-    for (Activity activity : network.activities()) {
+    // Where a shorter task can delay the project, a slower level may be meant.
+    boolean monotone = !network.isTaskList() || network.structure().flow().isMonotone();
+    for (Activity activity : monotone ? network.activities() : List.<Activity>of()) {
       dominated(activity)
           .ifPresent(
               problem -> found.add(problem.at(network.structure().places.get(activity.index()))));

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * {@link #statedNow}; to restore it, pass them to {@link #after}, {@link #withRunning} and {@link
  * #withNow} again.
  *
- * <p>On one route, steps must follow the route. With parallel work they may come in any order, but
- * the rounds of a loop in theirs, and work that is out of order gets a {@link #warnings warning}.
+ * <p>On one route of arrows, steps must follow it. In a task list or with parallel work they may
+ * come in any order, but the rounds of a loop in theirs, and work that is out of order gets a
+ * {@link #warnings warning}.
  */
 public final class Run {
   /** The finished steps, the latest first, with their sum in decimal. */
@@ -31,6 +32,7 @@ public final class Run {
   private final List<Step> running;
   private final OptionalDouble now;
   private final Amount budgetLeft;
+  private final boolean offRoute;
   private volatile @Nullable Replay replay;
 
   private Run(
@@ -38,7 +40,9 @@ public final class Run {
       @Nullable Done done,
       List<Step> running,
       OptionalDouble now,
-      Amount budgetLeft) {
+      Amount budgetLeft,
+      boolean offRoute) {
+    this.offRoute = offRoute;
     this.network = network;
     this.done = done;
     this.running = running;
@@ -48,7 +52,7 @@ public final class Run {
 
   /** Returns the run in which nothing is done yet. */
   public static Run start(Network network) {
-    return new Run(network, null, List.of(), OptionalDouble.empty(), network.budget());
+    return new Run(network, null, List.of(), OptionalDouble.empty(), network.budget(), false);
   }
 
   /** As {@link #after(String, Amount, double)}, for a project with one resource. */
@@ -73,11 +77,17 @@ public final class Run {
   }
 
   private Run finish(String id, Amount spent, double time, OptionalDouble start) {
-    Run before = without(id);
+    Run before = without(id).admitting(id);
     Step step = StepChecks.step(before, id, spent, time, start);
     BigDecimal began = start.isPresent() ? BigDecimal.valueOf(start.getAsDouble()) : elapsed();
     Done longer = new Done(step, done, began.add(BigDecimal.valueOf(time)).max(elapsed()));
-    return new Run(network, longer, before.running, now, before.budgetLeft.minus(step.spent()));
+    return new Run(
+        network,
+        longer,
+        before.running,
+        now,
+        before.budgetLeft.minus(step.spent()),
+        before.offRoute);
   }
 
   /**
@@ -87,17 +97,18 @@ public final class Run {
    * @throws InvalidInputException as {@link #after(String, Amount, double)} does
    */
   public Run withRunning(String activityId, Amount amount, double elapsed) {
-    Run before = without(activityId);
+    Run before = without(activityId).admitting(activityId);
     Step step = StepChecks.step(before, activityId, amount, elapsed, OptionalDouble.empty());
     List<Step> more = Stream.concat(before.running.stream(), Stream.of(step)).toList();
-    return new Run(network, done, more, now, before.budgetLeft.minus(step.spent()));
+    return new Run(
+        network, done, more, now, before.budgetLeft.minus(step.spent()), before.offRoute);
   }
 
   private Run without(String runningId) {
     for (Step step : running) {
       if (step.activity().id().equals(runningId)) {
         List<Step> others = running.stream().filter(other -> !other.equals(step)).toList();
-        return new Run(network, done, others, now, budgetLeft.plus(step.spent()));
+        return new Run(network, done, others, now, budgetLeft.plus(step.spent()), offRoute);
       }
     }
     return this;
@@ -113,7 +124,7 @@ public final class Run {
       throw new InvalidInputException(
           "", "the time since the start is " + Text.number(time), "Give 0 or more");
     }
-    return new Run(network, done, running, OptionalDouble.of(time), budgetLeft);
+    return new Run(network, done, running, OptionalDouble.of(time), budgetLeft, offRoute);
   }
 
   /** Returns the network that is being run. */
@@ -218,11 +229,14 @@ public final class Run {
 
   /** Returns whether no work is left. */
   public boolean isFinished() {
-    return isParallel() ? !replay().rest.hasWork() : at().isSink();
+    return isParallel() ? replay().finish.isPresent() : at().isSink();
   }
 
   /** Returns whether the due date has passed; for a finished run, whether it ended after it. */
   public boolean isLate() {
+    if (isParallel() && isFinished()) {
+      return !Times.isWithin(replay().finish.getAsDouble(), network.dueDate());
+    }
     BigDecimal time = isFinished() ? earliestNow().min(decimalNow()) : decimalNow();
     return !Times.isWithin(time.doubleValue(), network.dueDate());
   }
@@ -232,11 +246,29 @@ public final class Run {
     List<Step> all = Stream.concat(steps().stream(), running.stream()).toList();
     List<Step> early =
         isParallel() ? replay().outOfOrder.stream().map(all::get).toList() : List.of();
-    return StepChecks.warnings(this, early, earliestNow().doubleValue());
+    return StepChecks.warnings(
+        this, early, isParallel() && replay().isOverLimit, earliestNow().doubleValue());
   }
 
-  boolean isParallel() {
-    return network.uses(Feature.PARALLEL);
+  /**
+   * Returns whether its steps follow one route, as a policy needs: never with parallel work, nor in
+   * a chain of tasks that is done out of order.
+   */
+  public boolean followsRoute() {
+    return !offRoute && !network.uses(Feature.PARALLEL);
+  }
+
+  private boolean isParallel() {
+    return !followsRoute();
+  }
+
+  /** Returns this run as it must be read if the given activity is recorded next. */
+  private Run admitting(String id) {
+    boolean leaves =
+        network.isTaskList()
+            && followsRoute()
+            && next().stream().noneMatch(activity -> activity.id().equals(id));
+    return leaves ? new Run(network, done, running, now, budgetLeft, true) : this;
   }
 
   private Replay replay() {

@@ -15,7 +15,7 @@ final class StepChecks {
   /** Returns a step that can follow a run, or throws. */
   static Step step(Run run, String id, Amount spent, double time, OptionalDouble start) {
     String place = "step '" + id + "'";
-    Activity activity = run.isParallel() ? anywhere(run, place, id) : onRoute(run, place, id);
+    Activity activity = run.followsRoute() ? onRoute(run, place, id) : anywhere(run, place, id);
     Amount budget = run.network().budget();
     Amount amount = Validator.named(spent, budget);
     List<Problem> problems = new ArrayList<>(Validator.checkAmount("the spend", amount, budget));
@@ -86,13 +86,21 @@ final class StepChecks {
     return activity;
   }
 
-  static List<Problem> warnings(Run run, List<Step> outOfOrder, double earliestNow) {
+  static List<Problem> warnings(
+      Run run, List<Step> outOfOrder, boolean overLimit, double earliestNow) {
     List<Problem> warnings = new ArrayList<>();
+    if (overLimit) {
+      warnings.add(
+          Problem.of(
+              "",
+              "the steps go round a loop more often than its atMost allows",
+              "They count as recorded; check the steps, or raise the limit"));
+    }
     for (Step step : outOfOrder) {
       warnings.add(
           Problem.of(
               "step '" + step.activity() + "'",
-              "it is out of order: something that comes before it is not done",
+              "it is out of order: something that comes before it is not done, or belongs to another alternative",
               "It counts as recorded, and the earlier work as still to do"));
     }
     for (Step step : run.running()) {

@@ -63,4 +63,9 @@ public interface Advice {
   default Optional<Completion> completion() {
     return Optional.empty();
   }
+
+  /** Returns why the search for the {@link #allocation} ended. */
+  default StopReason stopReason() {
+    return StopReason.FINISHED;
+  }
 }

@@ -308,7 +308,7 @@ public final class Asn {
    */
   public Advice advise(Run run) {
     Policy best = adaptivePolicy();
-    return Support.lackedToJudge(run.network(), best.features()).isEmpty()
+    return run.followsRoute() && Support.lackedToJudge(run.network(), best.features()).isEmpty()
         ? best.advise(run)
         : Cancellable.run(() -> SampledAdvice.of(run, settings));
   }
@@ -320,6 +320,12 @@ public final class Asn {
    */
   public Advice advise(Run run, Policy policy) {
     require(policy, run.network());
+    if (!run.followsRoute()) {
+      throw new InvalidInputException(
+          "this policy",
+          "it cannot take work that was done out of order",
+          "Use advise with its default method");
+    }
     return policy.advise(run);
   }
 

@@ -121,6 +121,8 @@ class BestPlanOfEveryShapeTest {
   @Test
   void nothingIsSpentWhereItBuysNothing() {
     assertThat(ASN.solve(bridge(12, 100).build()).plan().worstSpend()).isEqualTo(Amount.of(9));
+    assertThat(ASN.solve(bridge(24, 100).build()).plan().worstSpend()).isEqualTo(Amount.of(0));
+    assertThat(ASN.solve(bridge(19, 100).build()).plan().worstSpend()).isEqualTo(Amount.of(4));
     assertThat(ASN.solve(bridge(40, 100).build()).plan().worstSpend()).isEqualTo(Amount.of(0));
   }
 

@@ -13,9 +13,12 @@ import org.asn.engine.internal.sampling.Gaussian;
 import org.asn.evaluation.Assessment;
 import org.asn.model.Activity;
 import org.asn.model.Amount;
+import org.asn.model.Join;
 import org.asn.model.Link;
 import org.asn.model.Network;
+import org.asn.model.NetworkBuilder;
 import org.asn.model.Run;
+import org.asn.model.Split;
 import org.asn.settings.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +73,45 @@ class StatusUpdateTest {
       assertThat(ids(painting))
           .as(link.name())
           .isEqualTo(link == Link.FS ? List.of() : List.of("floor"));
+    }
+  }
+
+  @Test
+  void aRaceIsOverWhenItsFirstRunnerEnds() {
+    Network race =
+        Network.builder()
+            .dueDate(6)
+            .node("s", n -> n.split(Split.ALL))
+            .node("j", n -> n.join(Join.FIRST))
+            .activity("a", "s", "j", a -> a.level(0, uniform(2, 6)))
+            .activity("b", "s", "j", a -> a.level(0, uniform(2, 20)))
+            .activity("c", "j", "e", a -> a.level(0, uniform(0, 4)))
+            .build();
+    Run won = Run.start(race).after("a", 0, 5).withRunning("b", Amount.of(0), 5);
+    assertThat(ids(won)).containsExactly("c");
+    assertThat(ASN.advise(won).probability()).isCloseTo(0.25, within(0.004));
+    for (double last : new double[] {0.5, 3}) {
+      Run ended = won.after("c", 0, last).withRunning("b", Amount.of(0), 9);
+      assertThat(ended.isFinished()).isTrue();
+      assertThat(ended.isLate()).isEqualTo(last > 1);
+      assertThat(ASN.advise(ended).probability()).isEqualTo(last > 1 ? 0 : 1);
+    }
+  }
+
+  @Test
+  void aChainAndALoopThatWasLeftTakeWorkOutOfOrder() {
+    NetworkBuilder draft =
+        Network.builder()
+            .dueDate(7)
+            .task("a", t -> t.level(0, uniform(0, 4)))
+            .task("b", t -> t.after("a").level(0, constant(9)))
+            .task("c", t -> t.after("b").level(0, constant(9)))
+            .task("d", t -> t.after("c").level(0, constant(1)));
+    for (Network network :
+        List.of(draft.build(), draft.edit("c", t -> t.rework(0.5, "b", 2)).build())) {
+      Run run = Run.start(network).after("b", 0, 2).after("c", 0, 1).after("d", 0, 1);
+      assertThat(run.warnings()).isNotEmpty();
+      assertThat(ASN.advise(run).probability()).isCloseTo(0.75, within(0.004));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.asn.internal.math.Times;
 import org.asn.model.Link;
@@ -39,6 +40,12 @@ public final class Replay {
   /** The earliest time that fits the records. */
   public final double earliestNow;
 
+  /** When the project ended, if it has. The losers of a race may still be running then. */
+  public final OptionalDouble finish;
+
+  /** Whether the records go round a loop more often than it allows. */
+  public boolean isOverLimit;
+
   /** The entries, by position, that started before a predecessor had finished. */
   public final List<Integer> outOfOrder = new ArrayList<>();
 
@@ -67,6 +74,12 @@ public final class Replay {
 
   /** The station of each running entry. */
   private final Map<Integer, Integer> running = new TreeMap<>();
+
+  /** The joins whose first arrival came while other work toward them was open. */
+  private final BitSet won = new BitSet();
+
+  /** By a loop's last station: whether the project has left it. */
+  private final Map<Integer, Boolean> left = new HashMap<>();
 
   private double worth = Double.NaN;
   private double reached;
@@ -111,6 +124,13 @@ public final class Replay {
     earliestNow = reached;
     this.now = Double.isNaN(now) ? reached : now;
     rest = rest();
+    boolean ended = inbox.awake.get(flow.end()) && !held.get(flow.end());
+    finish =
+        ended
+            ? OptionalDouble.of(inbox.earliest(flow.end(), 0))
+            : rest.hasWork()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.min(reached, latest));
   }
 
   private int record(int s) {
@@ -122,9 +142,10 @@ public final class Replay {
   private int visit(int s) {
     Station station = stations[s];
     boolean recorded = record(s) != NO_RECORD;
-    boolean free = inbox.awake.get(s) && !held.get(s);
-    if (recorded && (free || !flow.isInLoop(s) || (inbox.awake.get(s) && !premature.get(s)))) {
-      return start(s, free || flow.isInLoop(s));
+    boolean free = inbox.awake.get(s) && (!held.get(s) || station.takesFirst());
+    boolean once = !flow.isInLoop(s) || isLeft(s);
+    if (recorded && (free || once || (inbox.awake.get(s) && !premature.get(s)))) {
+      return start(s, free || !once);
     }
     if (!inbox.awake.get(s) && !held.get(s)) {
       return s + 1;
@@ -139,18 +160,53 @@ public final class Replay {
       double time = inbox.earliest(s, 0);
       worth = skipped ? worth : station.worthAfter(worth);
       use(s);
+      if (held.get(s)) {
+        win(s);
+      }
       return send(s, arcs, time, time, !skipped);
     }
-    if (skipped && !flow.isInLoop(s)) {
+    if (skipped && once) {
       stations[s] = Station.moment(false).withArcs(arcs);
-    } else if (picked != Station.NONE && !flow.isInLoop(s)) {
+    } else if (picked != Station.NONE && once) {
       stations[s] = station.withArcs(List.of(Arc.plain(arcs.get(0).to())));
+    }
+    if (free && held.get(s)) {
+      won.set(s);
     }
     hold(
         s,
         stations[s].arcs(),
         skipped ? premature.get(s) : station.isActivity() || premature.get(s));
     return s + 1;
+  }
+
+  /** A race was won while others still run. They must not reach its end a second time. */
+  private void win(int s) {
+    won.set(s);
+    held.clear(s);
+    if (!flow.isInLoop(s)) {
+      stations[s] = Station.moment(false);
+    }
+  }
+
+  /**
+   * Returns whether something that waits for a station's loop has started, so that no round is to
+   * come.
+   */
+  private boolean isLeft(int station) {
+    return left.computeIfAbsent(
+        flow.loopEnd(station),
+        end -> {
+          BitSet after = new BitSet();
+          after.set(station, end + 1);
+          for (int s = station; s >= 0; s = after.nextSetBit(s + 1)) {
+            if (s > end && record(s) != NO_RECORD) {
+              return true;
+            }
+            flow.station(s).arcs().forEach(arc -> after.set(arc.to()));
+          }
+          return false;
+        });
   }
 
   /** Reads a station's next record. Unless it is {@code inTurn}, the station stays as a moment. */
@@ -161,7 +217,7 @@ public final class Replay {
       outOfOrder.add(position);
     }
     List<Arc> arcs = stations[s].arcs();
-    double finish = read(s);
+    double end = read(s);
     use(s);
     if (!inTurn) {
       stations[s] =
@@ -182,7 +238,7 @@ public final class Replay {
     if (entry.isRunning() || !inTurn) {
       hold(s, arcs, entry.isRunning());
     }
-    return entry.isRunning() ? s + 1 : send(s, arcs, finish - entry.time(), finish, true);
+    return entry.isRunning() ? s + 1 : send(s, arcs, end - entry.time(), end, true);
   }
 
   /**
@@ -207,6 +263,7 @@ public final class Replay {
   private void use(int s) {
     inbox.clear(s);
     if (stations[s].atMost() != Station.NO_LIMIT) {
+      isOverLimit |= stations[s].atMost() == 0;
       stations[s] = stations[s].withAtMost(Math.max(0, stations[s].atMost() - 1));
     }
   }
@@ -222,7 +279,9 @@ public final class Replay {
 
   private void hold(int s, List<Arc> arcs, boolean unfinished) {
     for (Arc arc : arcs) {
-      if (arc.to() > s) {
+      if (arc.to() <= s) {
+        held.set(flow.end());
+      } else {
         held.set(arc.to());
         if (unfinished
             && arc.link() == Link.FS
@@ -297,7 +356,9 @@ public final class Replay {
                   1,
                   Double.NaN,
                   Station.NO_LIMIT,
-                  shifted(flow.station(s).arcs(), shift)));
+                  shifted(
+                      flow.station(s).arcs().stream().filter(arc -> !won.get(arc.to())).toList(),
+                      shift)));
         });
     for (int s = 0; s < flow.size(); s++) {
       Station old = stations[s];
@@ -326,9 +387,9 @@ public final class Replay {
               old.atMost(),
               shifted(old.arcs(), shift)));
     }
-    Flow left = new Flow(rest, flow.activities + running.size());
-    findNext(left, shift);
-    return left;
+    Flow remainder = new Flow(rest, flow.activities + running.size());
+    findNext(remainder, shift);
+    return remainder;
   }
 
   private static List<Arc> shifted(List<Arc> arcs, int shift) {
@@ -336,10 +397,10 @@ public final class Replay {
   }
 
   /** Finds the activities that nothing unfinished holds back beyond now, by a forward pass. */
-  private void findNext(Flow left, int firstOwn) {
-    Inbox soonest = new Inbox(left);
-    for (int s = 0; s < left.size(); s++) {
-      Station station = left.station(s);
+  private void findNext(Flow remainder, int firstOwn) {
+    Inbox soonest = new Inbox(remainder);
+    for (int s = 0; s < remainder.size(); s++) {
+      Station station = remainder.station(s);
       if (!soonest.awake.get(s)) {
         continue;
       }
@@ -347,7 +408,7 @@ public final class Replay {
       if (s >= firstOwn && station.isActivity() && Times.isWithin(start, now)) {
         next.add(station.activity());
       }
-      double[] chances = station.picks() ? left.chances(s, guard -> 0) : null;
+      double[] chances = station.picks() ? remainder.chances(s, guard -> 0) : null;
       for (int i = 0; i < station.arcs().size(); i++) {
         Arc arc = station.arcs().get(i);
         if (chances == null || chances[i] > 0) {

@@ -41,7 +41,10 @@ public final class ActivityStatistics {
     critical = new long[plan.length];
     covariance = new double[plan.length];
     variance = new double[plan.length];
-    blocks = Math.max(LEAST_RUNS / sampler.runs(), Math.min(MOST_BLOCKS, MOST_GATES / plan.length));
+    blocks =
+        Math.max(
+            LEAST_RUNS / sampler.runs(),
+            Math.min(MOST_BLOCKS, MOST_GATES / sampler.block(PURPOSE, 0).size()));
     sampler.prepare(plan, effort);
     BlockFigures[] figures = new BlockFigures[blocks];
     new Workshop<>(() -> new BackwardPass(new ForwardPass(sampler, false)))

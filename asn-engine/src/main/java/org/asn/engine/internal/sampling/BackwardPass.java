@@ -86,6 +86,11 @@ public final class BackwardPass {
   /** Returns the mask of the runs in which a gate's activity is done and lies on a longest path. */
   int[] critical(Block block, int g, int[] plan) {
     int[] through = throughLessOwn(block, g, plan, 1);
+    Gate[] gates = block.circuit.gates;
+    if (g > 0 && !gates[g - 1].isActivity() && gates[g - 1].draw() == gates[g].draw()) {
+      // The path may also leave at the activity's start, which then has a gate of its own.
+      Lanes.raiseToSum(through, forward.times(g - 1), ahead.get(g - 1), 0);
+    }
     Lanes.markReaching(through, forward.times(block.size() - 1), forward.sampler.room);
     int[] done = block.circuit.gates[g].done();
     if (done != null) {

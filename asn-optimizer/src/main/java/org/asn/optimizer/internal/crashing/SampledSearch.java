@@ -42,6 +42,12 @@ public final class SampledSearch {
 
   private static final int MOST_CHAINS = 6;
 
+  /**
+   * A spend that loses no run in n may still be worth 1/n. With this many runs for each, all
+   * together lose about 0.0002.
+   */
+  private static final int RUNS_EACH = 5000;
+
   /** The first ramp is placed by the cheapest plan, and the second by a fast one. */
   private static final int MOST_RERUNS = 2;
 
@@ -68,6 +74,7 @@ public final class SampledSearch {
   private final double work;
   private final long seed;
   private int[] best;
+  private boolean cutShort;
   private double bound = Double.POSITIVE_INFINITY;
 
   /**
@@ -76,7 +83,7 @@ public final class SampledSearch {
    * @param bound an objective that no plan exceeds, at 99.9%, if all plans were tried; else
    *     infinity
    */
-  public record Found(int[] plan, double bound) {}
+  public record Found(int[] plan, double bound, boolean isCutShort) {}
 
   private SampledSearch(
       Sampler sampler, int[] start, Effort effort, Deadline deadline, double work) {
@@ -105,15 +112,17 @@ public final class SampledSearch {
         search.run();
       }
     } catch (SearchStopped stopped) {
+      search.cutShort = true;
       Log.debug(
           SampledSearch.class,
           () ->
               "Stopped at " + Text.number(deadline.elapsed(), 3) + " s, with the best plan so far");
     }
-    return new Found(search.best, search.bound);
+    return new Found(search.best, search.bound, search.cutShort);
   }
 
   private void run() {
+    int[] cheapest = best;
     double blockWork = new Sample(bench, PURPOSE, 0, 1).work;
     double passes = RACE_ROUND * work / blockWork;
     double full = PriceAnnealing.fullWork(blockWork, bench.open.length);
@@ -130,7 +139,6 @@ public final class SampledSearch {
     if (Arrays.stream(bench.open).mapToDouble(bench::levels).reduce(1, (a, b) -> a * b) <= passes) {
       raceAll(sample, passes);
     } else {
-      int[] start = best;
       Purse[] purses = anneal(chains, sample, Math.min(full, ANNEALING * work / chains));
       List<int[]> plans =
           exchange(
@@ -138,20 +146,33 @@ public final class SampledSearch {
               sample,
               sample.dueDate(purses[0].plan).sharp(CHOOSING),
               Math.min(chainWork, 2 * EXCHANGES_EACH * bench.open.length * sample.work));
-      plans.add(start);
+      plans.add(cheapest);
       SuccessiveHalving.race(
           bench, plans, sample.dueDate(best).sharp(CHOOSING), passes, plan -> best = plan);
     }
     log("Raced the plans");
     SoftDueDate date = sample.dueDate(best);
-    Thrift thrift =
-        new Thrift(bench, sample, date.isHopeless() ? date.wide(SURE) : date.atDueDate(SURE), best);
+    takeBack(sample, date.isHopeless() ? date.wide(SURE) : date.atDueDate(SURE));
+    if (!date.isHopeless()) {
+      // The ramp also pays for ending early. On enough runs, the due date itself can be trusted.
+      long raised = Arrays.stream(bench.open).filter(a -> best[a] != cheapest[a]).count();
+      double blocks = Math.max(MOST_BLOCKS, (double) (RUNS_EACH * raised) / bench.sampler.runs());
+      Ramp step = Ramp.step(bench.sampler.due);
+      if (blocks * (double) (raised + Sample.GAINS_WORK) <= 2 * passes) {
+        takeBack(new Sample(bench, PURPOSE, MOST_BLOCKS, (int) blocks), step);
+      }
+      best = sample.score(cheapest, step) >= 1 ? cheapest : best;
+    }
+    log("Took back idle spending");
+  }
+
+  private void takeBack(Sample sample, Ramp ramp) {
+    Thrift thrift = new Thrift(bench, sample, ramp, best);
     try {
       thrift.run();
     } finally {
       best = thrift.plan;
     }
-    log("Took back idle spending");
   }
 
   /**

@@ -2,6 +2,7 @@ package org.asn.optimizer.internal.engine;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.asn.evaluation.Assessment;
 import org.asn.method.AllocationMethod;
 import org.asn.method.Proposal;
 import org.asn.method.Search;
@@ -34,6 +35,15 @@ public final class BestPlanMethod implements AllocationMethod {
 
   @Override
   public Proposal allocate(Network network, Search search) {
-    return Engine.of(network).bestPlan(network, search);
+    Proposal found = Engine.of(network).bestPlan(network, search);
+    if (found.isProven() || (network.isPlainRoute() && !network.uses(Feature.CONTINUOUS))) {
+      return found;
+    }
+    // Whatever found it, a plan that surely reaches the ceiling is the best.
+    Assessment figures = search.assess(found.plan());
+    double ceiling = Engine.ceiling(network);
+    return ceiling - figures.objective() + figures.objectiveError() <= CheckedClaims.PROOF
+        ? found.toBuilder().proven(true).upperBound(ceiling).build()
+        : found;
   }
 }

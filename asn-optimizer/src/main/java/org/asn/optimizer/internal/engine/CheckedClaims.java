@@ -19,7 +19,7 @@ import org.asn.model.Network;
  */
 public final class CheckedClaims {
   /** What "proven" allows a better plan to gain. */
-  private static final double PROOF = 1e-6;
+  static final double PROOF = 1e-6;
 
   /**
    * A bound for a method that gives none may take this share of the time limit, or half a second.

@@ -1,10 +1,13 @@
 package org.asn.optimizer.internal.engine;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.asn.evaluation.Assessment;
 import org.asn.internal.math.Times;
 import org.asn.internal.text.Text;
@@ -38,6 +41,9 @@ final class ContinuousEngine implements Engine {
 
   private static final int REACH = 2;
 
+  /** More trades than this would double the levels of each round. */
+  private static final int MOST_TRADES = 5;
+
   /** The last distance, as a share of the widest range: a chance moves by less across it. */
   private static final double FINEST = 4e-5;
 
@@ -70,7 +76,9 @@ final class ContinuousEngine implements Engine {
         distance /= SHRINKING) {
       Plan centre = best.plan();
       double step = Double.parseDouble(Text.number(distance, 1));
-      Listed near = new Listed(network, activity -> around(activity, centre.level(activity), step));
+      Listed near =
+          new Listed(
+              network, activity -> around(activity, centre.level(activity), step, trades(centre)));
       Assessment next = search.assess(near.original(near.solve(search, LATER_ROUND).plan()));
       best = isBetter(next, best) ? next : best;
       // Sampling cannot tell apart what a shorter distance would change.
@@ -124,7 +132,36 @@ final class ContinuousEngine implements Engine {
             .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static List<Level> around(Activity activity, Level centre, double distance) {
+  /**
+   * Returns the moves that take up the unspent money, alone or against a jump of an activity that
+   * cannot move freely.
+   */
+  private static List<Double> trades(Plan plan) {
+    Network network = plan.network();
+    String resource = network.resources().get(0);
+    double spare =
+        plan.spendLimit()
+            .map(worst -> Math.max(0, network.budget().minus(worst).get(resource).doubleValue()))
+            .orElse(0.0);
+    DoubleStream jumps =
+        network.activities().stream()
+            .flatMapToDouble(
+                activity ->
+                    activity.isContinuous()
+                        ? activity.step().stream()
+                            .flatMapToDouble(
+                                step -> DoubleStream.of(step.doubleValue(), -step.doubleValue()))
+                        : activity.levels().stream()
+                            .mapToDouble(level -> distance(plan.level(activity), level)));
+    return DoubleStream.concat(DoubleStream.of(0), jumps)
+        .distinct()
+        .limit(MOST_TRADES)
+        .mapToObj(jump -> spare - jump)
+        .toList();
+  }
+
+  private static List<Level> around(
+      Activity activity, Level centre, double distance, List<Double> trades) {
     List<Level> listed = activity.levelsByAmount();
     if (!activity.isContinuous() || listed.size() == 1) {
       return listed;
@@ -135,15 +172,17 @@ final class ContinuousEngine implements Engine {
             .map(own -> own.doubleValue() * Math.ceil(distance / own.doubleValue()))
             .orElse(distance);
     Set<Level> near = new LinkedHashSet<>();
-    for (int k = -REACH; k <= REACH; k++) {
+    List<Double> offsets = new ArrayList<>(activity.step().isPresent() ? List.of() : trades);
+    IntStream.rangeClosed(-REACH, REACH).forEach(k -> offsets.add(k * step));
+    for (double offset : offsets) {
       int below = 0;
-      while (below + 2 < listed.size() && distance(listed.get(below + 1), centre) + k * step >= 0) {
+      while (below + 2 < listed.size() && distance(listed.get(below + 1), centre) + offset >= 0) {
         below++;
       }
       double share =
-          (distance(listed.get(below), centre) + k * step)
+          (distance(listed.get(below), centre) + offset)
               / distance(listed.get(below), listed.get(below + 1));
-      near.add(k == 0 ? centre : activity.levelNear(below + share));
+      near.add(offset == 0 ? centre : activity.levelNear(below + share));
     }
     return List.copyOf(near);
   }

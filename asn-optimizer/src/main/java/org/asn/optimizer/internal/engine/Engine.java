@@ -3,6 +3,7 @@ package org.asn.optimizer.internal.engine;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.asn.engine.internal.blocks.BlockTree;
 import org.asn.engine.internal.blocks.Part;
 import org.asn.evaluation.Evaluator;
@@ -10,6 +11,7 @@ import org.asn.method.Proposal;
 import org.asn.method.Search;
 import org.asn.model.Feature;
 import org.asn.model.Network;
+import org.asn.model.Node;
 import org.asn.model.Plan;
 import org.asn.optimizer.LevelChange;
 import org.asn.optimizer.internal.envelope.EnvelopeSearch;
@@ -64,7 +66,16 @@ public interface Engine {
   /** Returns the objective of a project that is never late, or else a value above it. */
   static double ceiling(Network network) {
     if (network.uses(Feature.PARALLEL)) {
-      return Math.max(network.isTaskList() ? 1 : 0, Collections.max(network.weights()));
+      double most = Math.max(network.isTaskList() ? 1 : 0, Collections.max(network.weights()));
+      DoubleStream sure =
+          network.isTaskList()
+              ? network.activities().stream()
+                  .filter(task -> task.weight().isPresent() && network.chanceOfReaching(task) == 1)
+                  .mapToDouble(task -> task.weight().getAsDouble())
+              : network.sinks().stream()
+                  .filter(sink -> network.chanceOfReaching(sink) == 1)
+                  .mapToDouble(Node::weight);
+      return sure.min().orElse(most);
     }
     double sum =
         network.sinks().stream()

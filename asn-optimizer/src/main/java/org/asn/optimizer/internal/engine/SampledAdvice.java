@@ -21,6 +21,7 @@ import org.asn.model.Plan;
 import org.asn.model.Run;
 import org.asn.optimizer.Advice;
 import org.asn.optimizer.Recommendation;
+import org.asn.optimizer.StopReason;
 import org.asn.optimizer.internal.crashing.Purse;
 import org.asn.optimizer.internal.crashing.SampledSearch;
 import org.asn.settings.Settings;
@@ -38,7 +39,8 @@ public record SampledAdvice(
     List<Recommendation> next,
     Amount leastToFinish,
     Map<Activity, Level> allocation,
-    Optional<Completion> completion)
+    Optional<Completion> completion,
+    StopReason stopReason)
     implements Advice {
   /** The parts that each continuous range is cut into. */
   private static final int LADDER = 8;
@@ -69,12 +71,14 @@ public record SampledAdvice(
     boolean payable = cheapest.isAllowed();
     State state = run.isFinished() ? State.FINISHED : run.isLate() ? State.LATE : State.RUNNING;
     int[] plan = cheapest.plan;
+    StopReason stop = StopReason.FINISHED;
     if (payable && state == State.RUNNING) {
       double seconds = Deadline.seconds(settings.timeLimit());
-      plan =
+      SampledSearch.Found found =
           SampledSearch.find(
-                  sampler, plan, effort.within(seconds), Deadline.after(SEARCH * seconds))
-              .plan();
+              sampler, plan, effort.within(seconds), Deadline.after(SEARCH * seconds));
+      plan = found.plan();
+      stop = found.isCutShort() ? StopReason.TIME_LIMIT : stop;
     }
     Completion completion = new SampledCompletion(sampler, plan, effort);
     Estimate onTime = completion.onTime();
@@ -107,7 +111,8 @@ public record SampledAdvice(
         next,
         project.costs().amount(cheapest.spend),
         Collections.unmodifiableMap(allocation),
-        Optional.of(completion));
+        Optional.of(completion),
+        stop);
   }
 
   @Override

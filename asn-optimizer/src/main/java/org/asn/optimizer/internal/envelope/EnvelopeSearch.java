@@ -145,7 +145,9 @@ public final class EnvelopeSearch {
     Contenders contenders =
         new Contenders(envelopes, classes, threshold, limits.longest() << (2 * round), effort);
     double open = contenders.dropped() + tails;
-lower(Math.max(open, contenders.plans.isEmpty() ? 0 : contenders.plans.get(0).bound() + tails), "Round " + round + ", " + contenders.plans.size() + " contenders");
+    lower(
+        Math.max(open, contenders.plans.isEmpty() ? 0 : contenders.plans.get(0).bound() + tails),
+        "Round " + round + ", " + contenders.plans.size() + " contenders");
     int budget = limits.scored() << (2 * round);
     // Scoring them all is worth it only if that can end the search.
     budget =

@@ -41,6 +41,9 @@ final class BudgetRange {
   final long least;
   final long most;
 
+  /** Whether a larger budget than {@link #most} can still help. */
+  final boolean isOpenEnded;
+
   private final int index;
   private final BigDecimal unit;
 
@@ -73,7 +76,7 @@ final class BudgetRange {
               .get(resource)
               .multiply(BigDecimal.valueOf(ABOVE_MEAN))
               .max(network.budget().get(resource));
-      top = dearest.spendLimit().map(worst -> worst.get(resource).min(generous)).orElse(generous);
+      top = dearest.spendLimit().map(worst -> worst.get(resource)).orElse(generous);
       bottom =
           cheapest
               .expectedSpend()
@@ -93,6 +96,7 @@ final class BudgetRange {
         network.uses(Feature.CONTINUOUS) && top.compareTo(bottom) > 0
             ? BigDecimal.valueOf(1, Math.max(decimals, whole.stripTrailingZeros().scale()))
             : whole;
+    isOpenEnded = network.uses(Feature.JOINT_BUDGET) && dearest.spendLimit().isEmpty();
     most = units(top, RoundingMode.CEILING);
     long low = units(bottom, RoundingMode.FLOOR);
     at(most).requireAffordable();

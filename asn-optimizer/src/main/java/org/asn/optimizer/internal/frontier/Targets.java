@@ -208,6 +208,7 @@ final class Targets {
       first++;
     }
     if (first == points.size()) {
+      proven &= !range.isOpenEnded;
       return Optional.empty();
     }
     long enough = budgets[first];
