@@ -16,7 +16,7 @@ import org.asn.internal.distribution.Numerics;
 public interface Distribution {
   /**
    * Returns a distribution from its support and its distribution function, which is only called
-   * from {@code min} to {@code max}.
+   * from {@code min} to {@code max}. Jumps of 1% or more are found.
    *
    * @param min the least duration, 0 or more
    * @param max the greatest duration, or positive infinity

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.asn.internal.distribution.DistributionCheck;
+import org.asn.internal.distribution.JumpSearch;
 import org.asn.internal.distribution.Numerics;
 import org.asn.internal.text.Text;
 import org.asn.model.InvalidInputException;
@@ -23,6 +24,7 @@ final class FunctionDistribution implements Distribution {
   private final DoubleUnaryOperator cdf;
   private final List<PointMass> jumps;
   private final List<Double> kinks;
+  private final Supplier<List<PointMass>> found = Suppliers.memoize(() -> JumpSearch.of(this));
   private final Supplier<Double> mean = Suppliers.memoize(() -> Numerics.mean(this));
   private final Supplier<Double> variance = Suppliers.memoize(() -> Numerics.variance(this));
 
@@ -106,7 +108,7 @@ final class FunctionDistribution implements Distribution {
 
   @Override
   public List<PointMass> pointMasses() {
-    return jumps.isEmpty() ? Distribution.super.pointMasses() : jumps;
+    return jumps.isEmpty() ? found.get() : jumps;
   }
 
   @Override

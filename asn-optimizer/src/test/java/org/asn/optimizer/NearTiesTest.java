@@ -7,12 +7,14 @@ import static org.asn.distribution.Distributions.normal;
 import static org.asn.distribution.Distributions.triangular;
 import static org.asn.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.asn.distribution.Distribution;
+import org.asn.distribution.PointMass;
 import org.asn.model.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +116,20 @@ class NearTiesTest {
 
   @Test
   void anUndeclaredJumpThatEndsOnTheDueDateIsNotRuledOut() {
-    Distribution steps = Distribution.of(4, 14, t -> t < 9 ? 0.7 : t < 14 ? 0.9 : 1);
+    Distribution found = Distribution.of(4, 14, t -> t < 9 ? 0.7 : t < 14 ? 0.9 : 1);
+    assertThat(solveAgainstAUniform(found).objective()).isCloseTo(0.9, within(1e-12));
+    // A declared jump turns the search for others off.
+    Solution solution =
+        solveAgainstAUniform(Distribution.of(4, 14, found::cdf, List.of(PointMass.of(4, 0.7))));
+    // The first level is worth 0.9 and the second 8/9, whatever the evaluator can see of that.
+    assertThat(
+            solution.isProven()
+                && !solution.plan().equals(solution.plan().network().cheapestPlan()))
+        .isFalse();
+    assertThat(solution.upperBound().orElseThrow()).isGreaterThan(0.9 - 1e-9);
+  }
+
+  private static Solution solveAgainstAUniform(Distribution steps) {
     Network network =
         Network.builder()
             .dueDate(12)
@@ -122,9 +137,6 @@ class NearTiesTest {
             .activity("a", "s", "m", a -> a.level(1, steps).level(2, uniform(1, 10)))
             .activity("b", "m", "t", a -> a.level(0, constant(3)))
             .build();
-    Solution solution = Asn.create().withSettings(ProofCase.SETTINGS).solve(network);
-    // The first level is worth 0.9 and the second 8/9, whatever the evaluator can see of that.
-    assertThat(solution.isProven() && !solution.plan().equals(network.cheapestPlan())).isFalse();
-    assertThat(solution.upperBound().orElseThrow()).isGreaterThan(0.9 - 1e-9);
+    return Asn.create().withSettings(ProofCase.SETTINGS).solve(network);
   }
 }

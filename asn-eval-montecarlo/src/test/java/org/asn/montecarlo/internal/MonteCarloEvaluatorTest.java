@@ -19,7 +19,6 @@ import org.asn.distribution.Distribution;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.Evaluator;
-import org.asn.evaluation.PathByPath;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Plan;
@@ -105,7 +104,7 @@ class MonteCarloEvaluatorTest {
     assertThat(sampled.onTime().error()).isLessThan(0.004);
     assertThat(sampled.percentile(truth)).isCloseTo(15, within(0.06));
     Estimate listed =
-        new PathByPath(manyPaths(), MONTE_CARLO, Settings.defaults().withSamples(2000)).onTime();
+        new SumsOnly().evaluate(manyPaths(), Settings.defaults().withSamples(2000)).onTime();
     assertThat(listed.value()).isCloseTo(truth, within(listed.error()));
   }
 
@@ -154,6 +153,19 @@ class MonteCarloEvaluatorTest {
                   assertThat(duration.cdf(inverse.at(u)))
                       .as("%s", duration)
                       .isCloseTo(u, within(Inverse.TOLERANCE)));
+    }
+  }
+
+  /** Evaluates a plan in the default way: path by path. */
+  private static final class SumsOnly implements Evaluator {
+    @Override
+    public String name() {
+      return "sums";
+    }
+
+    @Override
+    public Estimate chanceWithin(List<Distribution> durations, double time, Settings settings) {
+      return MONTE_CARLO.chanceWithin(durations, time, settings);
     }
   }
 }

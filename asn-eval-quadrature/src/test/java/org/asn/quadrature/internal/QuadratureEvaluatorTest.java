@@ -31,7 +31,6 @@ import org.asn.distribution.Parameters;
 import org.asn.evaluation.Completion;
 import org.asn.evaluation.Estimate;
 import org.asn.evaluation.Evaluator;
-import org.asn.evaluation.PathByPath;
 import org.asn.model.Network;
 import org.asn.model.NetworkBuilder;
 import org.asn.model.Node;
@@ -248,11 +247,24 @@ class QuadratureEvaluatorTest {
       }
       Plan plan = builder.build().cheapestPlan();
       Completion byNodes = QUADRATURE.evaluate(plan, Settings.defaults());
-      Completion byPaths = new PathByPath(plan, QUADRATURE, Settings.defaults());
+      Completion byPaths = new SumsOnly().evaluate(plan, Settings.defaults());
       for (Node sink : plan.network().sinks()) {
         assertThat(byNodes.onTimeIfReached(sink).value())
             .isCloseTo(byPaths.onTimeIfReached(sink).value(), within(1e-10));
       }
+    }
+  }
+
+  /** Evaluates a plan in the default way: path by path. */
+  private static final class SumsOnly implements Evaluator {
+    @Override
+    public String name() {
+      return "sums";
+    }
+
+    @Override
+    public Estimate chanceWithin(List<Distribution> durations, double time, Settings settings) {
+      return QUADRATURE.chanceWithin(durations, time, settings);
     }
   }
 }

@@ -32,7 +32,7 @@ public final class ValueIteration extends BackwardPass {
   private final @Nullable Row[][] rows;
   private final Worker[] workers = new Worker[RUNS];
   private Bands[] @Nullable [] decisions = new Bands[0][];
-  private @Nullable SharpArrivals sharp;
+
   private boolean keepRows;
 
   /** Sets up a pass that keeps only the source's rows. */
@@ -53,16 +53,6 @@ public final class ValueIteration extends BackwardPass {
   @Override
   public ValueIteration withDecisions() {
     decisions = new Bands[flat.activities][];
-    return this;
-  }
-
-  /**
-   * Keeps all rows, as upper bounds for fixed plans. Interpolation can undershoot at a corner of V,
-   * which a spread-out mass averages away; so rows are cushioned at the nodes with sharp arrivals.
-   */
-  public ValueIteration asBound(SharpArrivals sharpArrivals) {
-    keepRows = true;
-    sharp = grid.rounding.cells > 2 ? sharpArrivals : null;
     return this;
   }
 
@@ -194,9 +184,6 @@ public final class ValueIteration extends BackwardPass {
           raise(best, other, count);
         }
         add(total, goal.probability[branch.activity], best, count);
-      }
-      if (node > 0 && sharp != null && sharp.at(node)) {
-        CornerCushion.add(total, other, count, windows.low[node] - from, windows.high[node] - from);
       }
       return Row.trimmed(from, total, 0, count, total[0], total[count - 1], grid.negligible);
     }
