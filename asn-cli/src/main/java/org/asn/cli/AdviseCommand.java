@@ -100,7 +100,17 @@ final class AdviseCommand extends NetworkCommand {
 
   private Run record(Job job) {
     Network network = job.network();
-    Run run = progress == null ? Run.start(network) : job.files().readProgress(progress, network);
+    String given = now;
+    Double today =
+        given == null
+            ? null
+            : option("--now", () -> Run.start(network).withNow(time(given, network)).now());
+    Run run =
+        progress == null
+            ? Run.recordedIn(network)
+            : today == null
+                ? job.files().readProgress(progress, network)
+                : job.files().readProgress(progress, network, today);
     for (String step : done) {
       Run before = run;
       run = option("--done " + step, () -> add(before, step, before::after));
@@ -109,9 +119,7 @@ final class AdviseCommand extends NetworkCommand {
       Run before = run;
       run = option("--running " + step, () -> add(before, step, before::withRunning));
     }
-    String given = now;
-    Run timeless = run;
-    return given == null ? run : option("--now", () -> timeless.withNow(time(given, network)));
+    return today == null ? run : run.withNow(today);
   }
 
   private static double time(String text, Network network) {

@@ -55,6 +55,25 @@ public final class Run {
     return new Run(network, null, List.of(), OptionalDouble.empty(), network.budget(), false);
   }
 
+  /**
+   * Returns the run that a network's own progress describes, as an imported schedule's does: see
+   * {@link Activity#hasStarted}. Where it has none, this is the {@link #start}.
+   */
+  public static Run recordedIn(Network network) {
+    Run run = start(network);
+    double now = Double.POSITIVE_INFINITY;
+    for (Activity task : network.activities()) {
+      Level level = task.levelsByAmount().get(0);
+      if (task.hasStarted() && level.duration().max() == 0) {
+        run = run.after(task.id(), level.amount(), 0, task.notBefore());
+        continue;
+      }
+      now = Math.min(now, task.notBefore());
+      run = task.hasStarted() ? run.withRunning(task.id(), level.amount(), 0) : run;
+    }
+    return Double.isFinite(now) && !run.equals(start(network)) ? run.withNow(now) : run;
+  }
+
   /** As {@link #after(String, Amount, double)}, for a project with one resource. */
   public Run after(String activityId, double spent, double time) {
     return after(activityId, Amount.of(spent), time);

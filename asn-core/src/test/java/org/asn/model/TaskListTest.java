@@ -184,6 +184,9 @@ class TaskListTest {
             .task("next", t -> t.after("going", Link.SS, 7).level(0, constant(1)))
             .build();
     assertThat(network.plannedFinish()).isEqualTo(11);
+    Run run = Run.recordedIn(network);
+    assertThat(run).hasToString("[done:5:0], running [going:0:0], at 6");
+    assertThat(run.warnings()).isEmpty();
     assertThat(network.toBuilder().build().plannedFinish()).isEqualTo(11);
     assertThat(
             network.toBuilder()

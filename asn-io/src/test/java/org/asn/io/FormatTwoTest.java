@@ -95,7 +95,14 @@ class FormatTwoTest {
   void formatOneKeepsItsMeaning(String old, String replacement, String words) {
     String text = ARROW.replace(old, replacement);
     String numberLast = text.replace("'format': 1, ", "").replaceAll("}$", ", 'format': 1}");
-    assertThat(refusal(text, "x.json")).contains(words, "format to 2");
+    if (words.startsWith("'")) {
+      // An unknown key drew only a warning in format 1.
+      Network opened = read(text, "x.json");
+      assertThat(opened.features()).isEmpty();
+      assertThat(opened.warnings().toString()).contains(words, "ignored", "format to 2");
+    } else {
+      assertThat(refusal(text, "x.json")).contains(words, "format to 2");
+    }
     assertThat(refusal(numberLast, "x.json")).contains(words, "format to 2");
     for (String number : new String[] {"", "'format': 2, "}) {
       Network network = read(text.replace("'format': 1, ", number), "x.json");

@@ -29,10 +29,12 @@ final class ActivityParts {
   void fill(ActivityBuilder activity, String id, Fields fields) {
     for (String key : KEYS) {
       Value value = fields.get(key);
-      if (value != null) {
-        formatOne.needsTwo("'" + key + "'", value);
+      if (value != null && formatOne.admits("'" + key + "'", value)) {
         take(activity, id, key, value);
       }
+    }
+    if (reading.isFormatOne()) {
+      return;
     }
     Value continuous = fields.get("continuous");
     Value step = fields.get("step");

@@ -34,6 +34,20 @@ final class FormatOne {
     }
   }
 
+  /**
+   * Returns whether a key of format 2 is to be read. Format 1 only warned of keys that it did not
+   * know, so a file that has said 1 still opens without them.
+   */
+  boolean admits(String what, Value where) {
+    if (!reading.isFormatOne()) {
+      needsTwo(what, where);
+      return true;
+    }
+    reading.warning(
+        where, what + " needs format 2, but the file says 1, so it is ignored", "Set format to 2");
+    return false;
+  }
+
   /** Returns the one copy of a node's id that is kept. */
   String node(String id) {
     Integer known = nodeIndex.putIfAbsent(id, nodes.size());

@@ -97,8 +97,8 @@ public final class NetworkParts {
 
   private <E extends Enum<E>> E rule(@Nullable Value given, E[] known, E usual) {
     E rule = given == null ? null : Scalars.word(reading, given, known);
-    if (given != null && rule != usual) {
-      formatOne.needsTwo(Words.quote(given.key()), given);
+    if (given != null && rule != usual && !formatOne.admits(Words.quote(given.key()), given)) {
+      return usual;
     }
     return rule == null ? usual : rule;
   }
@@ -205,15 +205,13 @@ public final class NetworkParts {
       String name,
       double chance) {
     hasChoices |= position > 1;
-    if (chance != 1) {
-      formatOne.needsTwo("a level's 'chance'", where);
-    }
+    boolean isRisk = chance != 1 && formatOne.admits("a level's 'chance'", where);
     reading.check(Limit.LEVELS_OF_ACTIVITY, position, where);
     reading.check(Limit.LEVELS, ++levels, where);
     if (amount == null || duration == null) {
       activity.incomplete();
     } else {
-      activity.level(amount, duration, name, chance);
+      activity.level(amount, duration, name, isRisk ? chance : 1);
     }
   }
 

@@ -83,7 +83,9 @@ final class ProjectParts {
   }
 
   private void budgetRule(Value value) {
-    formatOne.needsTwo("'budgetRule'", value);
+    if (!formatOne.admits("'budgetRule'", value)) {
+      return;
+    }
     BudgetRule rule = Scalars.word(reading, value, BudgetRule.values());
     if (rule != null) {
       network.budgetRule(rule);
@@ -91,7 +93,9 @@ final class ProjectParts {
   }
 
   private void correlation(Value group) {
-    formatOne.needsTwo("'correlations'", group);
+    if (!formatOne.admits("'correlations'", group)) {
+      return;
+    }
     Fields fields = Fields.of(reading, group, GROUP_KEYS);
     if (fields == null) {
       return;

@@ -33,8 +33,6 @@ public final class ValueIteration extends BackwardPass {
   private final Worker[] workers = new Worker[RUNS];
   private Bands[] @Nullable [] decisions = new Bands[0][];
 
-  private boolean keepRows;
-
   /** Sets up a pass that keeps only the source's rows. */
   public ValueIteration(GridRefinement refinement, BudgetSteps steps) {
     super(refinement.grid, steps, refinement.windows);
@@ -83,7 +81,7 @@ public final class ValueIteration extends BackwardPass {
           run -> workers[run].solve(node, states * run / runs, states * (run + 1) / runs, effort));
       lastWork = work() - before;
       for (int a : goal.leaving[node]) {
-        if (--readers[flat.to[a]] == 0 && !keepRows) {
+        if (--readers[flat.to[a]] == 0) {
           rows[flat.to[a]] = new Row[0];
         }
       }
@@ -141,7 +139,7 @@ public final class ValueIteration extends BackwardPass {
           payable &= branch.count > 0 || steps.mayOverspend;
         }
         if (changed || !payable || state == firstState) {
-          Row row = payable ? mix(node, branches) : null;
+          Row row = payable ? mix(branches) : null;
           boolean same =
               row != null && previous != null && row.isCloseTo(previous, grid.negligible);
           previous = same ? previous : row;
@@ -153,7 +151,7 @@ public final class ValueIteration extends BackwardPass {
       }
     }
 
-    private Row mix(int node, Branch[] branches) {
+    private Row mix(Branch[] branches) {
       int from = Integer.MAX_VALUE;
       int to = Integer.MIN_VALUE;
       for (Branch branch : branches) {
