@@ -124,9 +124,9 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
     return action
         + ": the "
         + goal
-        + " goes from "
-        + words.objective(cheapest)
-        + " to "
+        + (words.objective(cheapest).equals(words.objective(chosen))
+            ? " stays at "
+            : " goes from " + words.objective(cheapest) + " to ")
         + words.objective(chosen)
         + move
         + ".";

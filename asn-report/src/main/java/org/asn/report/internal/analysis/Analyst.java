@@ -41,7 +41,7 @@ public final class Analyst {
   private static final double SEARCH_SHARE = 0.3;
 
   /** Its share in a large project with no policy, whose plan gains most from more time. */
-  private static final double LARGE_SEARCH_SHARE = 0.55;
+  private static final double LARGE_SEARCH_SHARE = 0.7;
 
   /** Up to about this many activities, a few seconds of search leave nothing to gain. */
   private static final int LARGE = 60;
