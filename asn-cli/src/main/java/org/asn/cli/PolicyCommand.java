@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.asn.internal.text.Chances;
+import org.asn.internal.wording.SpendingDecision;
 import org.asn.internal.wording.Wording;
 import org.asn.model.Amount;
 import org.asn.optimizer.Asn;
@@ -26,9 +27,6 @@ import picocli.CommandLine.Option;
 final class PolicyCommand extends NetworkCommand {
   /** Most fixed plans that can be proven at all are proven in this time. */
   private static final double USUAL_SECONDS = 2;
-
-  /** A smaller share of a plan's mean spend is not called a saving. */
-  private static final double LEAST_SAVING = 0.005;
 
   @Option(
       names = "--out",
@@ -181,7 +179,7 @@ final class PolicyCommand extends NetworkCommand {
     Amount planned = fixed.plan().expectedSpend();
     policy
         .expectedSpend()
-        .filter(spend -> saves(spend, planned))
+        .filter(spend -> SpendingDecision.saves(spend, planned))
         .ifPresent(
             spend ->
                 console.println(
@@ -190,19 +188,5 @@ final class PolicyCommand extends NetworkCommand {
                         + " on average, against the plan's "
                         + words.roughly(planned)
                         + "."));
-  }
-
-  /** Returns whether a mean spend is clearly lower in some resource, and clearly higher in none. */
-  private static boolean saves(Amount spend, Amount planned) {
-    boolean lower = false;
-    for (String resource : planned.values().keySet()) {
-      double own = spend.get(resource).doubleValue();
-      double plan = planned.get(resource).doubleValue();
-      if (own > (1 + LEAST_SAVING) * plan) {
-        return false;
-      }
-      lower |= own < (1 - LEAST_SAVING) * plan;
-    }
-    return lower;
   }
 }

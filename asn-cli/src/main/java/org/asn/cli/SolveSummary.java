@@ -16,6 +16,7 @@ import org.asn.model.Activity;
 import org.asn.model.Level;
 import org.asn.model.Plan;
 import org.asn.optimizer.Solution;
+import org.asn.optimizer.StopReason;
 
 /** A solution in a planner's words: the decision first, then how sure it is, then the details. */
 record SolveSummary(Solution solution, SpendingDecision decision, AssessmentView view) {
@@ -28,7 +29,11 @@ record SolveSummary(Solution solution, SpendingDecision decision, AssessmentView
   /** Does the slow parts, and returns what prints the summary. */
   Consumer<Console> prepare() {
     Wording words = new Wording(solution.plan().network());
-    List<String> lines = new ArrayList<>(List.of(decision.headline()));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                decision.headline(
+                    solution.isProven() || solution.stopReason() == StopReason.FINISHED)));
     lines.addAll(verdict(words));
     solution.alternatives().forEach((name, other) -> lines.add(compare(name, other, words)));
     lines.addAll(solution.notes());

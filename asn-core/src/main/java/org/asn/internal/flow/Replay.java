@@ -173,6 +173,15 @@ public final class Replay {
     if (free && held.get(s)) {
       won.set(s);
     }
+    if (!station.isActivity()
+        && (!station.picks() || picked != Station.NONE)
+        && inbox.start[s] != Inbox.EMPTY) {
+      // A moment that still waits is no earlier than what has reached it, and nor is any record
+      // after it.
+      arcs.stream()
+          .filter(arc -> arc.to() > s && !stations[arc.to()].takesFirst())
+          .forEach(arc -> inbox.send(arc, inbox.start[s], inbox.start[s], false));
+    }
     hold(
         s,
         stations[s].arcs(),

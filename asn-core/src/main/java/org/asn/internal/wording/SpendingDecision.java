@@ -59,13 +59,8 @@ public record SpendingDecision(Assessment cheapest, Assessment chosen) {
                     && activity.probability() == 1);
   }
 
-  /** Returns the decision in a sentence or two. */
-  public String headline() {
-    return headline(true);
-  }
-
   /**
-   * As {@link #headline()}, for a search that may have missed a better plan.
+   * Returns the decision in a sentence or two.
    *
    * @param settled whether no plan can be measurably better. If one can, finding none is not called
    *     a reason to keep the cheapest, or to give up the due date.

@@ -80,6 +80,10 @@ final class Exchange {
     return best;
   }
 
+  int changes() {
+    return undo.size();
+  }
+
   /** Returns the changes that were made, and takes them back. */
   List<Gains.Move> takeBack() {
     List<Gains.Move> made =

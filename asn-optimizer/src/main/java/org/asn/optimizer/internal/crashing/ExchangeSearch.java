@@ -33,7 +33,10 @@ final class ExchangeSearch {
   /** Drafting visits a move in about a fiftieth of the time of a gate. */
   private static final double DRAFT_WORK = 0.02;
 
-  /** A round of repair moves each activity once, so this many reach the bottom of most ladders. */
+  /**
+   * A round of repair moves each activity once, and buys for one in this many: enough rounds to
+   * cross most ladders and budgets.
+   */
   private static final int REPAIRS = 8;
 
   private final Workbench bench;
@@ -64,8 +67,14 @@ final class ExchangeSearch {
 
   /** Brings the plan within its limit, and spends what is left. */
   void repair() {
-    for (int round = 0; round < REPAIRS && (round == 0 || !purse.fits()); round++) {
-      new Exchange(purse, gains, random).balance(1, MOST_CHANGES);
+    int batch = Math.max(MOST_CHANGES, bench.open.length / REPAIRS);
+    for (int round = 0, changes = batch;
+        round < REPAIRS && (changes >= batch || !purse.fits());
+        round++) {
+      Exchange exchange = new Exchange(purse, gains, random);
+      exchange.balance(1, batch);
+      changes = exchange.changes();
+      best = purse.isAllowed() ? purse.plan.clone() : best;
       gains = freshGains();
     }
     if (purse.isAllowed()) {

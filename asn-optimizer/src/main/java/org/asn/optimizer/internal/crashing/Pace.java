@@ -7,7 +7,7 @@ import org.asn.internal.work.Deadline;
  * clock is further on: a slow machine then still ends the phase in good order.
  */
 final class Pace {
-  private final double work;
+  final double work;
   private final Deadline deadline;
   private double done;
 

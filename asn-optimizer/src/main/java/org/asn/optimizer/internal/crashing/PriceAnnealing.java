@@ -29,6 +29,11 @@ final class PriceAnnealing {
    */
   private static final double MOVING = 0.15;
 
+  /** In a short schedule the share rises, up to this, so that each activity gets so many turns. */
+  private static final double MOST_MOVING = 0.4;
+
+  private static final double SWEEPS = 12;
+
   /** The noise at the start and the end, as shares of a typical change's price. */
   private static final double HOT = 0.12;
 
@@ -109,7 +114,14 @@ final class PriceAnnealing {
               ? sample.dueDate(purse.plan).wide(pace.between(WIDE, NARROW))
               : ramp;
       boolean first = prices[0] == 0;
-      double share = first ? 1 : Math.max(MOVING, 2.0 / bench.open.length);
+      // A short schedule has few steps, so more must move in each.
+      double length = pace.work / (Sample.GAINS_WORK * sample.work);
+      double share =
+          first
+              ? 1
+              : Math.max(
+                  Math.min(MOST_MOVING, Math.max(MOVING, SWEEPS / length)),
+                  2.0 / bench.open.length);
       Gains gains =
           sample.gains(
               purse.plan,

@@ -230,10 +230,13 @@ public final class SampledSearch {
                     sample,
                     ramp,
                     Seeds.stream(seed, PURPOSE, Long.MIN_VALUE + chain));
-            search.repair();
-            found[purses.length + chain] = search.best;
-            search.run(new Pace(chainWork, exchanges));
-            found[chain] = search.best;
+            try {
+              search.repair();
+              found[purses.length + chain] = search.best;
+              search.run(new Pace(chainWork, exchanges));
+            } finally {
+              found[chain] = search.best;
+            }
           });
     } finally {
       best = Arrays.stream(found).filter(Objects::nonNull).findFirst().orElse(best);
