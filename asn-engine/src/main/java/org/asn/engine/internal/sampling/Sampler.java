@@ -3,6 +3,7 @@ package org.asn.engine.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import org.asn.distribution.Distribution;
 import org.asn.distribution.PointMass;
 import org.asn.internal.effort.Effort;
@@ -158,13 +159,29 @@ public final class Sampler {
 
   /** Tabulates a plan's durations on all threads, so that the first blocks do not each do it. */
   public void prepare(int[] plan, Effort effort) {
-    int share = 64;
+    inShares(effort, a -> draws.prepare(a, plan[a]));
+  }
+
+  /** As {@link #prepare}, for every level on offer. */
+  public void prepareAll(Effort effort) {
+    inShares(
+        effort,
+        a -> {
+          for (int level = 0; level < project.levels.get(a).size(); level++) {
+            draws.prepare(a, level);
+          }
+        });
+  }
+
+  private void inShares(Effort effort, IntConsumer task) {
+    // So many activities take about as long as starting a thread.
+    int share = 32;
     effort.forEach(
-        (plan.length + share - 1) / share,
+        (project.size() + share - 1) / share,
         true,
         part -> {
-          for (int a = part * share; a < Math.min(plan.length, (part + 1) * share); a++) {
-            draws.prepare(a, plan[a]);
+          for (int a = part * share; a < Math.min(project.size(), (part + 1) * share); a++) {
+            task.accept(a);
           }
         });
   }

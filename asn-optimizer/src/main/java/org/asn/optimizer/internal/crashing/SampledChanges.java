@@ -56,6 +56,7 @@ public final class SampledChanges {
 
   /** Returns the effects of all the project's other levels. */
   public static List<Change> of(Sampler sampler, int[] plan, Effort effort) {
+    sampler.prepareAll(effort);
     SampledChanges changes = new SampledChanges(sampler, plan, effort);
     List<Change> estimates = changes.byBackwardPass();
     Project project = sampler.project;

@@ -26,7 +26,10 @@ import org.asn.settings.Progress;
 public final class SampledSearch {
   private static final int PURPOSE = 3;
 
-  /** The gates that a second of the limit stands for: about half of what two cores of 2024 do. */
+  /**
+   * The gates that a second of the limit stands for: two cores of a 2024 server need about two
+   * thirds of it.
+   */
   private static final double WORK_PER_SECOND = 3e6;
 
   /** With no time limit, it works as for this one. */
@@ -123,6 +126,7 @@ public final class SampledSearch {
 
   private void run() {
     int[] cheapest = best;
+    bench.sampler.prepareAll(bench.effort);
     double blockWork = new Sample(bench, PURPOSE, 0, 1).work;
     double passes = RACE_ROUND * work / blockWork;
     double full = PriceAnnealing.fullWork(blockWork, bench.open.length);

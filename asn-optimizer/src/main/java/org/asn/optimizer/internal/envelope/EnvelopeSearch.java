@@ -61,7 +61,7 @@ public final class EnvelopeSearch {
    * @param scored the plans that the first round's evaluator scores; likewise
    */
   public record Limits(double points, int longest, int scored, int rounds) {
-    /** With these, a first round for 100 tasks takes about a second, and is 0.02 too high. */
+    /** With these, a first round for 100 tasks takes about a second, and is some 0.06 too high. */
     public static final Limits USUAL = new Limits(6, 60, 2, 7);
   }
 
